@@ -1,0 +1,249 @@
+using System.Numerics;
+using ConnectFour.Support;
+
+namespace ConnectFour.Counting;
+
+/// <summary>Counts by taking parts away. It suits few nodes with larger labels.</summary>
+/// <remarks>
+/// In every decomposition of F, F(v) parts hold a given node v. Counting decompositions with one of these parts marked
+/// gives F(v) count(F) = the sum, over components H that hold v and j &gt;= 1, of count(F - jH). No order on parts is
+/// needed, so a state is a labeling alone, and only up to swaps of twins. The same holds with a factor for H if it comes
+/// in several colours, and with a factor x^j to count parts; x is a power of two so large that no coefficient overflows.
+/// Choosing each term with probability proportional to its value draws uniformly (Nijenhuis and Wilf).
+/// </remarks>
+internal sealed class PartRecurrence : ICounter, ISampler
+{
+    private readonly CountingProblem problem;
+    private readonly MemoryMeter meter;
+    private readonly CancellationToken cancellation;
+    private readonly TwinClasses twins;
+    private readonly ComponentOrbits orbits;
+    private readonly KeyTable<byte> states;
+    private readonly long[] labels;
+    private readonly long[] remainder;
+    private readonly byte[] key;
+    private readonly int fixedPivot;
+
+    /// <summary>The states being worked out, each with its terms and the first of these that is still unknown.</summary>
+    private readonly List<(int State, int FirstTerm, int NextTerm, long PivotLabel)> path = [];
+    private (int State, long Copies, Natural Factor)[] terms = [];
+    private int termCount;
+
+    /// <summary>Zero while unknown: a standard labeling always has a decomposition.</summary>
+    private Natural[] counts = [];
+    private long work;
+
+    public PartRecurrence(CountingProblem problem, MemoryMeter meter, CancellationToken cancellation)
+    {
+        (this.problem, this.meter, this.cancellation) = (problem, meter, cancellation);
+        twins = new TwinClasses(problem);
+        orbits = new ComponentOrbits(twins);
+        states = new KeyTable<byte>(meter);
+        labels = [.. twins.NodeAt.Select(node => problem.Graph.Labels[node])];
+        remainder = new long[labels.Length];
+        key = new byte[Varint.MostBytes * labels.Length];
+        fixedPivot = Array.IndexOf(twins.NodeAt, problem.Node ?? -1);
+        Intern(labels);
+    }
+
+    public SortedDictionary<long, BigInteger> Counts { get; } = [];
+
+    public long States => states.Count;
+
+    public bool TryFinish(long budget)
+    {
+        while (counts[0].IsZero)
+        {
+            int unknown = path.Count == 0 ? 0 : NextUnknown();
+            if (unknown < 0)
+            {
+                SumLast();
+            }
+            else if (!TryExpand(unknown, budget))
+            {
+                return false;
+            }
+        }
+
+        BigInteger rest = counts[0].Value;
+        for (long parts = 0; !rest.IsZero; parts++)
+        {
+            var coefficient = problem.TotalBits is int bits ? rest & ((BigInteger.One << bits) - 1) : rest;
+            rest = problem.TotalBits is int shift ? rest >> shift : 0;
+            if (!coefficient.IsZero)
+            {
+                Counts[parts] = coefficient;
+            }
+        }
+
+        return true;
+    }
+
+    public ISampler Sampler() => this;
+
+    public Func<SeededRandom, IEnumerable<(ulong[] Mask, long Multiplicity)>> NewDrawer()
+    {
+        var ownOrbits = new ComponentOrbits(twins);
+        return random => Draw(ownOrbits, random);
+    }
+
+    private static ReadOnlySpan<byte> Pack(ReadOnlySpan<long> labeling, Span<byte> bytes)
+    {
+        int length = 0;
+        foreach (long label in labeling)
+        {
+            Varint.Write(bytes, ref length, label);
+        }
+
+        return bytes[..length];
+    }
+
+    /// <summary>The slot of a least positive label, which gives the fewest terms; -1 if nothing is left to take.</summary>
+    private int PivotOf(ReadOnlySpan<long> labeling)
+    {
+        if (fixedPivot >= 0)
+        {
+            return labeling[fixedPivot] > 0 ? fixedPivot : -1;
+        }
+
+        int pivot = -1;
+        for (int slot = 0; slot < problem.Graph.VisibleCount; slot++)
+        {
+            pivot = labeling[slot] > 0 && (pivot < 0 || labeling[slot] < labeling[pivot]) ? slot : pivot;
+        }
+
+        return pivot;
+    }
+
+    private int Intern(ReadOnlySpan<long> labeling)
+    {
+        int state = states.Intern(Pack(labeling, key), out bool added);
+        if (added)
+        {
+            meter.Grow(ref counts, state + 1);
+            counts[state] = PivotOf(labeling) < 0 ? Natural.One : default;
+        }
+
+        return state;
+    }
+
+    private int NextUnknown()
+    {
+        int next = path[^1].NextTerm;
+        while (next < termCount && !counts[terms[next].State].IsZero)
+        {
+            next++;
+        }
+
+        path[^1] = path[^1] with { NextTerm = next };
+        return next < termCount ? terms[next].State : -1;
+    }
+
+    private bool TryExpand(int state, long budget)
+    {
+        for (int slot = 0, at = 0; slot < labels.Length; slot++)
+        {
+            labels[slot] = Varint.Read(states[state], ref at);
+        }
+
+        int pivot = PivotOf(labels), firstTerm = termCount;
+        orbits.Start(labels, pivot);
+        do
+        {
+            var factor = problem.Colours is null ? orbits.OrbitSize() : problem.Colours(MaskOf(orbits, twins.NodeAt));
+            for (long copies = 1; copies <= labels[pivot] && orbits.TrySubtract(labels, copies, remainder); copies++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if ((work += 16 + labels.Length + (factor.HeapBytes / 4)) > budget)
+                {
+                    termCount = firstTerm;
+                    return false;
+                }
+
+                meter.Grow(ref terms, termCount + 1L);
+                terms[termCount++] = (Intern(remainder), copies, factor);
+            }
+        }
+        while (orbits.MoveNext());
+        path.Add((state, firstTerm, firstTerm, labels[pivot]));
+        return true;
+    }
+
+    private void SumLast()
+    {
+        var (state, firstTerm, _, pivotLabel) = path[^1];
+        Natural sum = default;
+        foreach (var (remaining, copies, factor) in terms.AsSpan(firstTerm..termCount))
+        {
+            var term = counts[remaining] * factor;
+            sum += problem.TotalBits is int bits ? Shifted(term, (Int128)bits * copies) : term;
+            work += sum.HeapBytes / 8;
+        }
+
+        counts[state] = sum.DividedBy(pivotLabel);
+        meter.Charge(counts[state].HeapBytes);
+        termCount = firstTerm;
+        path.RemoveAt(path.Count - 1);
+
+        static Natural Shifted(Natural value, Int128 bits) =>
+            bits + (8 * value.HeapBytes) < 1 << 30 ? value.Value << (int)bits : throw new LimitExceededException("there are too many numbers of parts to count each");
+    }
+
+    private ulong[] MaskOf(ComponentOrbits component, int[] nodeAt)
+    {
+        var mask = new ulong[problem.Graph.Words];
+        foreach (var run in component.Runs)
+        {
+            foreach (int node in nodeAt.AsSpan(run.Start, run.Taken))
+            {
+                if (node < problem.Graph.VisibleCount)
+                {
+                    Bits.Set(mask, node);
+                }
+            }
+        }
+
+        return mask;
+    }
+
+    private List<(ulong[] Mask, long Multiplicity)> Draw(ComponentOrbits component, SeededRandom random)
+    {
+        List<(ulong[], long)> parts = [];
+        int[] nodeAt = [.. twins.NodeAt];
+        long[] left = [.. nodeAt.Select(node => problem.Graph.Labels[node])];
+        var bytes = new byte[key.Length];
+        for (int pivot; (pivot = PivotOf(left)) >= 0;)
+        {
+            long copies = ChooseTerm(component, left, pivot, random.Below(counts[states.Find(Pack(left, bytes))].Value * left[pivot]), bytes);
+            foreach (var run in component.Runs)
+            {
+                // Which twins the part takes, besides the pivot, is uniform.
+                int given = run.Start == pivot ? 1 : 0;
+                random.Shuffle(nodeAt.AsSpan(run.Start + given, run.Length - given));
+                left.AsSpan(run.Start, run.Taken).Fill(left[run.Start] - copies);
+            }
+
+            parts.Add((MaskOf(component, nodeAt), copies));
+            int[] sorted = [.. Enumerable.Range(0, left.Length).OrderBy(slot => twins.ClassAt[slot]).ThenBy(slot => left[slot])];
+            (nodeAt, left) = ([.. sorted.Select(slot => nodeAt[slot])], [.. sorted.Select(slot => left[slot])]);
+        }
+
+        return parts;
+    }
+
+    /// <summary>Leaves the component at the term within which the drawn number falls, and returns its copies.</summary>
+    private long ChooseTerm(ComponentOrbits component, long[] labeling, int pivot, BigInteger drawn, byte[] bytes)
+    {
+        var rest = new long[labeling.Length];
+        for (component.Start(labeling, pivot); ; component.MoveNext())
+        {
+            for (long copies = 1; copies <= labeling[pivot] && component.TrySubtract(labeling, copies, rest); copies++)
+            {
+                if ((drawn -= (counts[states.Find(Pack(rest, bytes))] * component.OrbitSize()).Value).Sign < 0)
+                {
+                    return copies;
+                }
+            }
+        }
+    }
+}

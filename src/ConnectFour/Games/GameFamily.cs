@@ -1,0 +1,36 @@
+using System.Collections;
+using System.Numerics;
+using ConnectFour.Games;
+
+namespace ConnectFour;
+
+/// <summary>The C4 games on one staircase, or all of one size and dimension: streamed, or counted without listing.</summary>
+public sealed class GameFamily : IEnumerable<Game>
+{
+    private readonly Func<IEnumerable<Game>> list;
+    private readonly Func<RunOptions, BigInteger> count;
+
+    internal GameFamily(Staircase staircase)
+        : this(() => StaircaseGames.List(staircase), run => new StaircaseGames(run).Count(staircase))
+    {
+    }
+
+    private GameFamily(Func<IEnumerable<Game>> list, Func<RunOptions, BigInteger> count) => (this.list, this.count) = (list, count);
+
+    /// <summary>All games with so many cells in N^dimension.</summary>
+    public static GameFamily OfSize(int dimension, int size)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
+        ArgumentOutOfRangeException.ThrowIfNegative(size);
+        return new(() => IteratedPartitions.List(dimension, size), run => IteratedPartitions.Count(dimension, size, run.CancellationToken));
+    }
+
+    /// <summary>The exact number of games.</summary>
+    /// <exception cref="LimitExceededException">The count needs more memory than the options allow.</exception>
+    public BigInteger Count(RunOptions? options = null) => count(options ?? RunOptions.Default);
+
+    /// <inheritdoc/>
+    public IEnumerator<Game> GetEnumerator() => list().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+
+namespace ConnectFour.Listing;
+
+/// <summary>Whole lines of output on their way from a thread to the sink.</summary>
+internal sealed unsafe class Chunk(int targetBytes)
+{
+    private Pinned memory = new(targetBytes + (targetBytes / 4), zeroed: false);
+
+    public int Length { get; private set; }
+
+    public int Lines { get; private set; }
+
+    /// <summary>The bytes that may be added before the chunk is to be handed on.</summary>
+    public int Room => targetBytes - Length;
+
+    /// <summary>Where a listing goes on after this chunk; null if it ends in the middle of a batch.</summary>
+    public Bookmark? End { get; set; }
+
+    public ReadOnlySpan<byte> Bytes => new(memory.Start, Length);
+
+    /// <summary>Where to write at most so many bytes, plus <see cref="Pinned.Slack"/> that may be overwritten.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public byte* Reserve(long bytes)
+    {
+        if (Length + bytes > memory.Length)
+        {
+            memory = memory.GrownTo(Length + bytes, Length);
+        }
+
+        return memory.Start + Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Commit(byte* end, int lines)
+    {
+        Length = (int)(end - memory.Start);
+        Lines += lines;
+    }
+
+    public void Clear() => (Length, Lines, End) = (0, 0, null);
+
+    /// <summary>Keeps the first lines.</summary>
+    public void Truncate(int lines)
+    {
+        int length = 0;
+        for (int line = 0; line < lines; line++)
+        {
+            length += Bytes[length..].IndexOf((byte)'\n') + 1;
+        }
+
+        (Length, Lines, End) = (length, lines, null);
+    }
+}
+
+/// <summary>A place in a listing.</summary>
+/// <param name="Stretch">The number of the first stretch that is not finished.</param>
+/// <param name="Position">Where that stretch goes on; null at its start.</param>
+/// <param name="SkipsPosition">Whether all below that position is done too.</param>
+internal sealed record Bookmark(long Stretch, Position? Position, bool SkipsPosition);

@@ -1,0 +1,41 @@
+using System.Runtime.Intrinsics;
+
+namespace ConnectFour.Listing;
+
+/// <summary>The choices among engine paths. None changes the listing; tests set them all.</summary>
+internal sealed record ListingOptions
+{
+    public LaneKind Lanes { get; init; } =
+        Vector512.IsHardwareAccelerated ? LaneKind.Vector512
+        : Vector256.IsHardwareAccelerated ? LaneKind.Vector256
+        : Vector128.IsHardwareAccelerated ? LaneKind.Vector128
+        : LaneKind.Scalar;
+
+    /// <summary>The most that one walker keeps in formatted tails.</summary>
+    public long CacheBytes { get; init; } = 64 << 20;
+
+    /// <summary>The most bytes in the tails of one residual.</summary>
+    public int BlockBytes { get; init; } = 16 << 10;
+
+    /// <summary>The most that one walker spends on closure tables; a larger graph is searched along its edges.</summary>
+    public long ClosureBytes { get; init; } = 64 << 20;
+
+    /// <summary>How much output a thread gathers before it hands it on.</summary>
+    public int ChunkBytes { get; init; } = 256 << 10;
+
+    /// <summary>The budget for the steps of the current decomposition, which no choice can avoid.</summary>
+    public long MemoryBytes { get; init; } = long.MaxValue;
+
+    public static ListingOptions For(RunOptions run, int threads)
+    {
+        var ample = new ListingOptions();
+        long share = run.MemoryBytes / threads / 4;
+        return ample with
+        {
+            CacheBytes = Math.Min(ample.CacheBytes, share),
+            ClosureBytes = Math.Min(ample.ClosureBytes, share),
+            ChunkBytes = (int)Math.Clamp(share / ParallelListing.ChunksPerThread, 4 << 10, ample.ChunkBytes),
+            MemoryBytes = run.MemoryBytes / threads,
+        };
+    }
+}

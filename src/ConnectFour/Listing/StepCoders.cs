@@ -1,0 +1,95 @@
+using System.Buffers.Binary;
+using System.Buffers.Text;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace ConnectFour.Listing;
+
+/// <summary>Turns a step into bytes. A decomposition is its steps' bytes in a row, so tails can be kept ready-made.</summary>
+internal unsafe interface IStepCoder
+{
+    /// <summary>The most bytes in one step.</summary>
+    static abstract int MostBytes(int words);
+
+    /// <summary>Writes a step, leaving out the <paramref name="hidden"/> bit of the last word, and returns its end.</summary>
+    static abstract byte* Write(byte* to, ulong* part, int words, ulong hidden, long multiplicity, bool isLast);
+}
+
+internal enum StepCoding
+{
+    Binary,
+    Hexadecimal,
+}
+
+/// <summary>The words of the mask, and then the multiplicity.</summary>
+internal readonly unsafe struct BinaryCoder : IStepCoder
+{
+    public static int MostBytes(int words) => 8 * (words + 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte* Write(byte* to, ulong* part, int words, ulong hidden, long multiplicity, bool isLast)
+    {
+        for (int word = 0; word < words - 1; word++)
+        {
+            ((ulong*)to)[word] = part[word];
+        }
+
+        ((ulong*)to)[words - 1] = part[words - 1] & ~hidden;
+        ((long*)to)[words] = multiplicity;
+        return to + MostBytes(words);
+    }
+}
+
+/// <summary>The mask in hexadecimal, "*" and the multiplicity unless it is 1, and a space or the end of the line.</summary>
+internal readonly unsafe struct HexCoder : IStepCoder
+{
+    public static int MostBytes(int words) => (16 * words) + 21;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte* Write(byte* to, ulong* part, int words, ulong hidden, long multiplicity, bool isLast)
+    {
+        int word = words - 1;
+        ulong leading = part[word] & ~hidden;
+        while (word > 0 && leading == 0)
+        {
+            leading = part[--word];
+        }
+
+        int zeros = BitOperations.LeadingZeroCount(leading) >> 2;
+        Digits(leading << (zeros << 2)).Store(to);
+        for (to += 16 - zeros; --word >= 0; to += 16)
+        {
+            Digits(part[word]).Store(to);
+        }
+
+        if (multiplicity != 1)
+        {
+            to = WriteMultiplicity(to, multiplicity);
+        }
+
+        *to = isLast ? (byte)'\n' : (byte)' ';
+        return to + 1;
+    }
+
+    private static byte* WriteMultiplicity(byte* to, long multiplicity)
+    {
+        to[0] = (byte)'*';
+        if (multiplicity < 10)
+        {
+            to[1] = (byte)('0' + multiplicity);
+            return to + 2;
+        }
+
+        Utf8Formatter.TryFormat(multiplicity, new Span<byte>(to + 1, 19), out int length);
+        return to + 1 + length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Digits(ulong value)
+    {
+        var bytes = Vector128.WidenLower(Vector128.CreateScalarUnsafe(BinaryPrimitives.ReverseEndianness(value)).AsByte());
+        var nibbles = ((bytes >> 4) | (bytes << 8)).AsByte() & Vector128.Create((byte)15);
+        return Vector128.ShuffleNative(Vector128.Create("0123456789abcdef"u8), nibbles);
+    }
+}

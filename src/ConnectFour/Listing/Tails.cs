@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace ConnectFour.Listing;
+
+/// <summary>The encoded endings of all decompositions that go on from one node of the search tree, in order.</summary>
+internal unsafe struct Tails
+{
+    public byte* Bytes;
+    public ushort* Lengths;
+    public int Count;
+    public int ByteCount;
+    public int Longest;
+
+    /// <summary>Writes tails <paramref name="first"/> to <paramref name="end"/>, each after the prefix, and returns the end of the output.</summary>
+    /// <param name="to">Needs <see cref="Pinned.Slack"/> bytes to spare.</param>
+    /// <param name="prefix">The steps that lead to the node.</param>
+    /// <param name="prefixLength">The number of their bytes.</param>
+    /// <param name="from">The bytes of the first tail; moved past the last.</param>
+    /// <param name="first">The number of the first tail.</param>
+    /// <param name="end">The number after the last.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly byte* WriteAfter(byte* to, byte* prefix, int prefixLength, ref byte* from, int first, int end)
+    {
+        byte* tail = from;
+        ushort* length = Lengths + first, lastLength = Lengths + end;
+
+        // Copies of a fixed size overshoot, and the next copy overwrites the excess.
+        if (prefixLength <= 32 && Longest <= 32)
+        {
+            var head = Vector256.Load(prefix);
+            for (; length < lastLength; length++)
+            {
+                nint bytes = *length;
+                head.Store(to);
+                Vector256.Load(tail).Store(to + prefixLength);
+                to += prefixLength + bytes;
+                tail += bytes;
+            }
+        }
+        else if (prefixLength <= 64 && Longest <= 64)
+        {
+            var head = Vector512.Load(prefix);
+            for (; length < lastLength; length++)
+            {
+                nint bytes = *length;
+                head.Store(to);
+                Vector512.Load(tail).Store(to + prefixLength);
+                to += prefixLength + bytes;
+                tail += bytes;
+            }
+        }
+        else
+        {
+            for (; length < lastLength; length++)
+            {
+                to = Copy(Copy(to, prefix, prefixLength), tail, *length);
+                tail += *length;
+            }
+        }
+
+        from = tail;
+        return to;
+    }
+
+    /// <summary>Copies in whole vectors, overshooting by up to 64 bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte* Copy(byte* to, byte* from, nint length)
+    {
+        nint at = 0;
+        do
+        {
+            Vector512.Load(from + at).Store(to + at);
+            at += 64;
+        }
+        while (at < length);
+        return to + length;
+    }
+}

@@ -1,0 +1,27 @@
+namespace ConnectFour;
+
+/// <summary>What a long call may use. No option changes a result.</summary>
+public sealed record RunOptions
+{
+    internal static RunOptions Default { get; } = new();
+
+    /// <summary>The most threads to work on. By default, one for each core.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "At least one thread is needed.");
+    } = Environment.ProcessorCount;
+
+    /// <summary>The most bytes to hold in tables. By default, half of what the machine or its container allows.</summary>
+    public long MemoryBytes
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "The memory budget must be positive.");
+    } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
+
+    /// <summary>Hears now and then how far the work has come, possibly from another thread.</summary>
+    public IProgress<WorkProgress>? Progress { get; init; }
+
+    /// <summary>Stops the call with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
+}
