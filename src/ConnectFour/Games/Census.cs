@@ -46,12 +46,13 @@ public static class Census
     public static CensusTotals Totals(int dimension, int size, RunOptions? options = null) =>
         Rows(dimension, size, options).Aggregate(CensusTotals.None, (totals, row) => totals.Add(row));
 
-    internal static IEnumerable<CensusRow[]> Batches(IEnumerable<Staircase> staircases, RunOptions run)
+    /// <summary>The rows in batches, after so many that are already done.</summary>
+    internal static IEnumerable<CensusRow[]> Batches(IEnumerable<Staircase> staircases, RunOptions run, long done = 0)
     {
         var each = run with { Threads = 1, MemoryBytes = Math.Max(1, run.MemoryBytes / run.Threads), Progress = null };
         var games = Enumerable.Range(0, run.Threads).Select(_ => new StaircaseGames(each)).ToArray();
-        long done = 0;
-        foreach (var batch in staircases.Chunk(RowsPerThread * run.Threads))
+        long toSkip = done;
+        foreach (var batch in staircases.SkipWhile(_ => toSkip-- > 0).Chunk(RowsPerThread * run.Threads))
         {
             var rows = new CensusRow[batch.Length];
             Workers.ForEach(run.Threads, batch.Length, (thread, item, _) =>

@@ -8,6 +8,8 @@ namespace ConnectFour.Listing;
 /// </summary>
 internal sealed class Position(int words, ulong[] steps)
 {
+    public int Words => words;
+
     public ulong[] Steps => steps;
 
     public int Depth => steps.Length / (words + 1);

@@ -86,7 +86,7 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
 
         for (int depth = 0; depth < position.Depth; depth++)
         {
-            if (IsComplete)
+            if (IsComplete || position.Words != masks.Words)
             {
                 return false;
             }

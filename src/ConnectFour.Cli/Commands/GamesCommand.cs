@@ -1,0 +1,51 @@
+using System.CommandLine;
+using ConnectFour.Cli.Running;
+using ConnectFour.Formats;
+using ConnectFour.Formats.Writing;
+
+namespace ConnectFour.Cli.Commands;
+
+internal static class GamesCommand
+{
+    private static readonly Argument<string> Staircase = new("INPUT") { Arity = ArgumentArity.ZeroOrOne, Description = "A staircase. Leave it out for all games of a size and dimension." };
+
+    public static Command Create() => Job.Define(
+        "games",
+        "List the C4 games, each as its iterated partition.",
+        "--dimension 3 --size 4",
+        [Staircase, Options.Dimension, Options.Size, Options.Count, Options.Limit, Options.Format("text|jsonl|json"), .. Options.Reading],
+        Run);
+
+    private static void Run(Job job)
+    {
+        var games = Family(job);
+        if (job.Arguments[Options.Count])
+        {
+            job.Arguments.Forbid("with --count", Options.Limit);
+            CountCommand.Print(job, () => games.Count(job.Run));
+            return;
+        }
+
+        var (isJson, limit) = (job.Arguments.Format == OutputFormat.Json, job.Arguments.Number(Options.Limit));
+        var output = job.Open(streams: true);
+        bool isWhole = new LineBuffer(output).WriteAll(
+            isJson ? "{\"games\":[\n" : "", games.Select((game, at) => isJson && at > 0 ? $",{game}" : $"{game}"), limit ?? long.MaxValue, job.Run.CancellationToken);
+        output.Write(isJson ? $"],\"complete\":{(isWhole ? "true" : "false")}}}\n" : "");
+        job.Notes.AddRange(isWhole ? [] : [$"stopped at --limit {limit}; there are more games"]);
+    }
+
+    private static GameFamily Family(Job job)
+    {
+        if (job.Arguments[Staircase] is not { } argument)
+        {
+            job.Arguments.Forbid("without an input", Options.Reading);
+            var (dimension, size) = CensusCommand.DimensionAndSize(job.Arguments, "a staircase, or ");
+            return GameFamily.OfSize(dimension, size);
+        }
+
+        job.Arguments.Forbid("to the games on one staircase", Options.Dimension, Options.Size);
+        return job.Read(argument, job.Arguments.ReadOptions) is StaircaseInput input
+            ? input.Staircase.Games()
+            : throw new UsageException("games are played on a staircase, and this is a graph; turn it into one with c4 staircase");
+    }
+}

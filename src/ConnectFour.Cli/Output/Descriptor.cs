@@ -1,0 +1,55 @@
+using System.Runtime.InteropServices;
+
+namespace ConnectFour.Cli.Output;
+
+/// <summary>
+/// Writes to the standard streams. On Unix it calls the system directly: .NET's console stream hides a closed pipe, and
+/// its file stream does not move the offset that a shell shares between commands.
+/// </summary>
+internal static unsafe partial class Descriptor
+{
+    public const int StandardOutput = 1, StandardError = 2;
+
+    private const int Interrupted = 4, BrokenPipe = 32, WindowsBrokenPipe = 109, WindowsNoData = 232;
+
+    public static bool IsTerminal(int descriptor) =>
+        OperatingSystem.IsWindows() ? !(descriptor == StandardOutput ? Console.IsOutputRedirected : Console.IsErrorRedirected) : IsATty(descriptor) == 1;
+
+    public static bool IsBrokenPipe(Exception error) => OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is WindowsBrokenPipe or WindowsNoData : error.HResult == BrokenPipe;
+
+    public static void Write(int descriptor, ReadOnlySpan<byte> bytes)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            using var stream = new FileStream(new Microsoft.Win32.SafeHandles.SafeFileHandle(GetStdHandle(-10 - descriptor), ownsHandle: false), FileAccess.Write, 0);
+            stream.Write(bytes);
+            return;
+        }
+
+        while (!bytes.IsEmpty)
+        {
+            nint written = WriteSome(descriptor, bytes, bytes.Length);
+            int error = written < 0 ? Marshal.GetLastPInvokeError() : 0;
+            if (error == (OperatingSystem.IsLinux() ? 11 : 35))
+            {
+                // Whoever shares the descriptor has made it non-blocking.
+                Thread.Sleep(1);
+            }
+            else if (error is not (0 or Interrupted))
+            {
+                throw new IOException(Marshal.GetPInvokeErrorMessage(error), error);
+            }
+
+            bytes = bytes[(int)Math.Max(0, written)..];
+        }
+    }
+
+    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
+    private static partial nint WriteSome(int descriptor, ReadOnlySpan<byte> bytes, nint count);
+
+    [LibraryImport("libc", EntryPoint = "isatty")]
+    private static partial int IsATty(int descriptor);
+
+    [LibraryImport("kernel32")]
+    private static partial nint GetStdHandle(int which);
+}

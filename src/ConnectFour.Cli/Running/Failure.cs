@@ -1,0 +1,30 @@
+using ConnectFour.Cli.Output;
+using ConnectFour.Formats;
+
+namespace ConnectFour.Cli.Running;
+
+/// <summary>The exit code and the message for each way in which a run can fail.</summary>
+internal static class Failure
+{
+    public static bool IsExpected(Exception error) =>
+        error is UsageException or InputException or NotSupportedException or LimitExceededException or OutOfMemoryException or OperationCanceledException or OutputException;
+
+    /// <param name="error">What went wrong.</param>
+    /// <param name="stop">Why the run was stopped, if it was.</param>
+    /// <param name="state">What became of the output.</param>
+    /// <param name="advice">What to try when time or memory runs out.</param>
+    public static (int ExitCode, string? Message) Describe(Exception error, Stop stop, string state, string advice) => error switch
+    {
+        OutputException { ReaderLeft: true } => (ExitCode.Done, null),
+        OutputException => (ExitCode.Limit, $"{error.Message}; {state}"),
+        OperationCanceledException when stop.Code == ExitCode.Limit => (ExitCode.Limit, $"the time limit was reached; {state}. Try a longer --time-limit{advice}"),
+        OperationCanceledException => (stop.Code, $"{(stop.Code == ExitCode.Interrupted ? "interrupted" : "terminated")}; {state}"),
+        OutOfMemoryException => OutOfMemory(state, advice),
+        LimitExceededException when error.Message.StartsWith("the memory budget", StringComparison.Ordinal) => OutOfMemory(state, advice),
+        LimitExceededException => (ExitCode.Limit, $"{error.Message}; {state}"),
+        _ => (ExitCode.BadInput, error.Message),
+    };
+
+    private static (int, string) OutOfMemory(string state, string advice) =>
+        (ExitCode.Limit, $"the memory limit of {MemoryCap.Bytes / 1048576.0:0.###} MB was reached; {state}. Try a larger --memory{advice}");
+}

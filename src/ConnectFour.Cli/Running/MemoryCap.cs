@@ -1,0 +1,23 @@
+namespace ConnectFour.Cli.Running;
+
+/// <summary>
+/// Tables keep to their budget by themselves, but garbage and large inputs do not. A hard limit on the heap turns any
+/// excess into an exception, before the system would kill the process.
+/// </summary>
+internal static class MemoryCap
+{
+    private const long RuntimeBytes = 64 << 20;
+    private const long ThreadBytes = 4 << 20;
+
+    public static long Bytes { get; private set; }
+
+    /// <summary>Returns the budget for tables, which leaves room for the copies made as they grow.</summary>
+    public static long Impose(long? asked, int threads)
+    {
+        long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        Bytes = Math.Min(asked ?? available / 2, available / 10 * 9);
+        AppContext.SetData("GCHeapHardLimit", (ulong)Math.Min(available, Bytes + RuntimeBytes + (ThreadBytes * Math.Min(threads, 1 + (Bytes >> 21)))));
+        GC.RefreshMemoryLimit();
+        return Bytes - (Bytes / 5);
+    }
+}

@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+
+namespace ConnectFour.Formats.Writing;
+
+/// <summary>Writes a graph as a whole file.</summary>
+internal static partial class GraphWriter
+{
+    public static void Write(GraphInput input, TextWriter writer, OutputFormat format, List<string> notes)
+    {
+        FormatNames.Require(format, "a graph", OutputFormat.Text, OutputFormat.Dot, OutputFormat.Json, OutputFormat.GraphML);
+        foreach (string line in format == OutputFormat.Json ? Json(input) : format == OutputFormat.GraphML ? GraphML(input, notes) : Dot(input, notes))
+        {
+            writer.Write(line);
+            writer.Write('\n');
+        }
+    }
+
+    private static IEnumerable<string> Json(GraphInput input)
+    {
+        var graph = input.Graph;
+        string[] ids = [.. graph.Names.Select(input.JsonId)];
+        yield return "{\"directed\":true,\"multigraph\":false,\"graph\":{},\"nodes\":[";
+        for (int node = 0; node < ids.Length; node++)
+        {
+            string members = input.Members is null ? "" : $",\"members\":[{string.Join(',', input.Members[graph.Names[node]].Select(input.JsonId))}]";
+            yield return FormattableString.Invariant($"{{\"id\":{ids[node]},\"label\":{graph.Labels[node]}{members}}}{(node < ids.Length - 1 ? "," : "")}");
+        }
+
+        yield return "],\"edges\":[";
+        foreach (var (at, (source, target)) in graph.Edges.Index())
+        {
+            yield return $"{{\"source\":{ids[source]},\"target\":{ids[target]}}}{(at < graph.Edges.Length - 1 ? "," : "")}";
+        }
+
+        yield return "]}";
+    }
+
+    private static IEnumerable<string> Dot(GraphInput input, List<string> notes)
+    {
+        var graph = input.Graph;
+        string[] ids = [.. Quoting.Mended(graph.Names, ForDot, notes).Select(Quoting.Dot)];
+        yield return "digraph {";
+        yield return "  rankdir=BT;";
+        for (int node = 0; node < ids.Length; node++)
+        {
+            string members = input.Members is null ? "" : $", members={Quoting.Dot(ForDot(MembersOf(input, node)))}";
+            yield return FormattableString.Invariant($"  {ids[node]} [label={graph.Labels[node]}{members}];");
+        }
+
+        foreach (var (source, target) in graph.Edges)
+        {
+            yield return $"  {ids[source]} -> {ids[target]};";
+        }
+
+        yield return "}";
+
+        // DOT has no escape for a backslash, and Graphviz takes a leading % for a name of its own making.
+        static string ForDot(string name) => Unwritable().Replace(Quoting.WithoutControls(name), "_");
+    }
+
+    private static IEnumerable<string> GraphML(GraphInput input, List<string> notes)
+    {
+        var graph = input.Graph;
+        string[] ids = [.. Quoting.Mended(graph.Names, Quoting.WithoutControls, notes).Select(Quoting.Xml)];
+        yield return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
+        yield return "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">";
+        yield return "  <key id=\"label\" for=\"node\" attr.name=\"label\" attr.type=\"long\"/>";
+        if (input.Members is not null)
+        {
+            yield return "  <key id=\"members\" for=\"node\" attr.name=\"members\" attr.type=\"string\"/>";
+        }
+
+        yield return "  <graph edgedefault=\"directed\">";
+        for (int node = 0; node < ids.Length; node++)
+        {
+            string members = input.Members is null ? "" : $"<data key=\"members\">{Quoting.Xml(MembersOf(input, node))}</data>";
+            yield return FormattableString.Invariant($"    <node id=\"{ids[node]}\"><data key=\"label\">{graph.Labels[node]}</data>{members}</node>");
+        }
+
+        foreach (var (source, target) in graph.Edges)
+        {
+            yield return $"    <edge source=\"{ids[source]}\" target=\"{ids[target]}\"/>";
+        }
+
+        yield return "  </graph>";
+        yield return "</graphml>";
+    }
+
+    private static string MembersOf(GraphInput input, int node) => string.Join(' ', input.Members![input.Graph.Names[node]].Select(Quoting.Plain));
+
+    [GeneratedRegex(@"\\(?=""|\z|\\)|\A%")]
+    private static partial Regex Unwritable();
+}
