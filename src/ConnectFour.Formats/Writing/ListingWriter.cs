@@ -7,8 +7,6 @@ namespace ConnectFour.Formats.Writing;
 /// <summary>Writes decompositions or components of one input in one format, with the format's header and footer.</summary>
 internal sealed class ListingWriter(Input input, OutputFormat format, List<string> notes)
 {
-    private const int MostCacheBytes = 24 << 20;
-
     /// <summary>Threads would only delay so few lines.</summary>
     private const int FewLines = 20_000;
 
@@ -101,7 +99,7 @@ internal sealed class ListingWriter(Input input, OutputFormat format, List<strin
 
     private string JsonPart(ReadOnlySpan<ulong> mask) => $"{{\"{notation.JsonKey}\":{notation.TextOf(mask)}}}";
 
-    private PartLines Lines(LineSyntax syntax, int words, ListingOptions options) => new(syntax, notation, words, Math.Min(MostCacheBytes, options.CacheBytes / 2));
+    private PartLines Lines(LineSyntax syntax, int words, ListingOptions options) => new(syntax, notation, words, options.CacheBytes);
 
     private LineSyntax Syntax(string name) => format != OutputFormat.Bits ? LineSyntax.For(format, notation, name) : LineSyntax.For(OutputFormat.Text, notation) with
     {

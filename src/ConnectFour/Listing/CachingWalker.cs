@@ -66,6 +66,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         place = stretch.SkipsFrom ? Place.AfterLeaf : Place.BeforeLeaf;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool MoveNext()
     {
         if (place == Place.AtEnd || (place == Place.AfterLeaf && !TryAdvance()))
@@ -200,7 +201,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         return ref tails.Count == 0 ? ref Unsafe.NullRef<Tails>() : ref tails;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ref readonly Tails Build(uint hash, int level)
     {
         var buffer = buffers[level] ??= new TailBuffer(blockBytes);

@@ -35,6 +35,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
     }
 
     /// <summary>Finds the plateaus of a residual from the lowest label up, so that each closure builds on those below.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(Frame frame, byte* labels)
     {
         var m = masks;
@@ -175,6 +176,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
     }
 
     /// <summary>The same for wide masks; it takes the plateau out of the level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ClosePlateau(Frame frame, int leader, ulong* level)
     {
         var m = masks;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace ConnectFour.Listing;
 
@@ -31,6 +32,7 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
     /// The tails for the frame's step and those that follow while only the lowest plateaus change, all greater than the
     /// floor if there is one. The frame is left at the last of them.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ref readonly Tails Run(Frame frame, ReadOnlySpan<ulong> floor)
     {
         var m = masks;
@@ -73,6 +75,7 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
     }
 
     /// <summary>Counts the lowest plateaus that the part holds; flips[k] is the union of the lowest k.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindDigits(Frame frame, ReadOnlySpan<ulong> floor, ulong* last, ulong* flips)
     {
         var m = masks;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConnectFour.Listing;
 
 /// <summary>Writes a walker's batches as lines. Each thread has its own.</summary>
@@ -20,6 +22,7 @@ internal sealed unsafe class HexLines : LineEncoder
 
     public override StepCoding Coding => StepCoding.Hexadecimal;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Write(Walker walker, int first, ref byte* from, Chunk chunk)
     {
         ref Tails tails = ref walker.Tails;

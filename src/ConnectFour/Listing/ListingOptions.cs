@@ -12,7 +12,7 @@ internal sealed record ListingOptions
         : LaneKind.Scalar;
 
     /// <summary>The most that one walker keeps in formatted tails.</summary>
-    public long CacheBytes { get; init; } = 64 << 20;
+    public long CacheBytes { get; init; } = 16 << 20;
 
     /// <summary>The most bytes in the tails of one residual.</summary>
     public int BlockBytes { get; init; } = 16 << 10;
@@ -21,7 +21,7 @@ internal sealed record ListingOptions
     public long ClosureBytes { get; init; } = 64 << 20;
 
     /// <summary>How much output a thread gathers before it hands it on.</summary>
-    public int ChunkBytes { get; init; } = 256 << 10;
+    public int ChunkBytes { get; init; } = 512 << 10;
 
     /// <summary>The budget for the steps of the current decomposition, which no choice can avoid.</summary>
     public long MemoryBytes { get; init; } = long.MaxValue;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ConnectFour.Support;
 
 namespace ConnectFour.Listing;
@@ -15,7 +16,6 @@ internal sealed unsafe class ParallelListing
 
     private readonly object gate = new();
     private readonly LinkedList<Task> tasks = [];
-    private readonly Stack<Chunk> spareChunks = new();
     private readonly IEnumerator<(long Number, Stretch Stretch)> untaken;
     private readonly Func<Chunk, bool> sink;
     private readonly ListingOptions options;
@@ -43,9 +43,11 @@ internal sealed unsafe class ParallelListing
             using var wake = token.Register(listing.Stop);
             Walker? walker = null;
             LineEncoder? encoder = null;
+            Stack<Chunk> spareChunks = [];
             for (LinkedListNode<Task>? task = null; (task = listing.FinishAndTake(task)) is not null;)
             {
                 encoder ??= newEncoder();
+                task.Value.SpareChunks = spareChunks;
                 listing.Walk(task, walker ??= Walker.For(source.Graph, encoder.Coding, options), encoder);
             }
         }, cancellation);
@@ -61,11 +63,12 @@ internal sealed unsafe class ParallelListing
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(LinkedListNode<Task> node, Walker walker, LineEncoder encoder)
     {
         var task = node.Value;
         walker.Start(task.Stretch);
-        var chunk = NewChunk();
+        var chunk = NewChunk(task);
         Position? earlier = null, last = null;
         while (walker.MoveNext())
         {
@@ -117,7 +120,7 @@ internal sealed unsafe class ParallelListing
                 Monitor.Wait(gate);
             }
 
-            chunk = NewChunk();
+            chunk = NewChunk(task);
             return !isStopped;
         }
     }
@@ -186,7 +189,7 @@ internal sealed unsafe class ParallelListing
                     (isWriting, isStopped) = (false, isStopped || !goesOn);
                 }
 
-                spareChunks.Push(chunk);
+                head.SpareChunks.Push(chunk);
                 waitingChunks--;
             }
             else
@@ -198,11 +201,11 @@ internal sealed unsafe class ParallelListing
         }
     }
 
-    private Chunk NewChunk()
+    private Chunk NewChunk(Task task)
     {
         lock (gate)
         {
-            var chunk = spareChunks.TryPop(out var spare) ? spare : new Chunk(options.ChunkBytes);
+            var chunk = task.SpareChunks.TryPop(out var spare) ? spare : new Chunk(options.ChunkBytes);
             chunk.Clear();
             return chunk;
         }
@@ -215,6 +218,9 @@ internal sealed unsafe class ParallelListing
         public Stretch Stretch { get; set; } = stretch;
 
         public Queue<Chunk> Chunks { get; } = new();
+
+        /// <summary>Those of its thread. A chunk that went to another would have to cross between the cores' caches.</summary>
+        public Stack<Chunk> SpareChunks { get; set; } = [];
 
         public bool IsLastOfStretch { get; set; } = true;
 

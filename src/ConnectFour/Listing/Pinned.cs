@@ -6,7 +6,7 @@ namespace ConnectFour.Listing;
 
 /// <summary>
 /// Memory that never moves and is freed by the collector, so that walkers need no disposal.
-/// It starts on a cache line, and vector copies may run past its end by <see cref="Slack"/> bytes.
+/// It starts on a cache line. Vector copies may run past its end by <see cref="Slack"/> bytes, and read 64 before its start.
 /// </summary>
 internal readonly unsafe struct Pinned
 {
@@ -22,9 +22,9 @@ internal readonly unsafe struct Pinned
         }
 
         meter?.Charge(length);
-        int padded = (int)length + Slack + 64;
+        int padded = (int)length + Slack + 128;
         array = zeroed ? GC.AllocateArray<byte>(padded, pinned: true) : GC.AllocateUninitializedArray<byte>(padded, pinned: true);
-        Start = (byte*)(((nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + 63) & ~(nuint)63);
+        Start = (byte*)(((nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + 127) & ~(nuint)63);
         Length = (int)length;
     }
 

@@ -58,7 +58,11 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
     public byte* Labels => labels;
 
     /// <summary>Whether the steps are a whole decomposition.</summary>
-    public bool IsComplete => (uint)masks.Lowest(Leaf.Live) >= (uint)endOfVisible;
+    public bool IsComplete
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (uint)masks.Lowest(Leaf.Live) >= (uint)endOfVisible;
+    }
 
     public Frame this[int depth] => frames[depth];
 
@@ -118,6 +122,7 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
     }
 
     /// <summary>Readies the leaf, which is not complete, with its first step, but does not take it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Frame Open()
     {
         var frame = Leaf;
@@ -210,6 +215,7 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
     private byte* WordOfLabels(int word) => labels + (word * 64 * TLanes.LabelBytes);
 
     /// <summary>Each copy narrows the gap on every edge that enters the part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long MostCopies(Frame frame)
     {
         long most = frame.PivotLabel;

@@ -72,6 +72,7 @@ internal readonly unsafe struct HexCoder : IStepCoder
         return to + 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static byte* WriteMultiplicity(byte* to, long multiplicity)
     {
         to[0] = (byte)'*';

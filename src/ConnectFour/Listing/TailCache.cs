@@ -80,6 +80,7 @@ internal sealed unsafe class TailCache
     }
 
     /// <summary>Copies the tails in. What <see cref="Find"/> returned before is no longer valid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(uint hash, ulong* bound, ulong* labels, in Tails tails)
     {
         int size = (sizeof(Tails) + (8 * (boundWords + labelWords)) + (2 * tails.Count) + tails.ByteCount + 7) & ~7;

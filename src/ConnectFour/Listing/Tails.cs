@@ -25,16 +25,29 @@ internal unsafe struct Tails
         byte* tail = from;
         ushort* length = Lengths + first, lastLength = Lengths + end;
 
-        // Copies of a fixed size overshoot, and the next copy overwrites the excess.
-        if (prefixLength <= 32 && Longest <= 32)
+        // Stores of a fixed size overshoot, and the next line overwrites the excess. A line that fits in one vector is
+        // put together there, from a load that starts as far before the tail as the prefix is long.
+        if (prefixLength + Longest <= 32)
         {
             var head = Vector256.Load(prefix);
-            for (; length < lastLength; length++)
+            var isHead = Vector256.LessThan(Vector256<sbyte>.Indices, Vector256.Create((sbyte)prefixLength)).AsByte();
+            for (nint back = prefixLength; length < lastLength; length++)
             {
                 nint bytes = *length;
-                head.Store(to);
-                Vector256.Load(tail).Store(to + prefixLength);
-                to += prefixLength + bytes;
+                Vector256.ConditionalSelect(isHead, head, Vector256.Load(tail - back)).Store(to);
+                to += back + bytes;
+                tail += bytes;
+            }
+        }
+        else if (prefixLength + Longest <= 64)
+        {
+            var head = Vector512.Load(prefix);
+            var isHead = Vector512.LessThan(Vector512<sbyte>.Indices, Vector512.Create((sbyte)prefixLength)).AsByte();
+            for (nint back = prefixLength; length < lastLength; length++)
+            {
+                nint bytes = *length;
+                Vector512.ConditionalSelect(isHead, head, Vector512.Load(tail - back)).Store(to);
+                to += back + bytes;
                 tail += bytes;
             }
         }
