@@ -17,26 +17,24 @@ internal sealed class NodeSweep : ICounter
     private const int StatesInBatch = 16;
 
     private readonly CountingProblem problem;
-    private readonly INodeOrder order;
+    private readonly int[] order;
     private readonly MemoryMeter meter;
     private readonly RunOptions run;
     private readonly SweepHistory? history;
     private readonly List<Expander> expanders = [];
-    private readonly List<int> settled = [];
 
     /// <summary>Runs of states that a pause cut short, and how many splits of the first had been made.</summary>
     private readonly Stack<(int First, int End, long SplitsDone)> unfinished = new();
     private Layer? next;
-    private int[] openNext = [];
+    private int settled;
     private int nextId;
     private long work;
     private long budget;
 
-    public NodeSweep(CountingProblem problem, INodeOrder order, MemoryMeter meter, RunOptions run, SweepHistory? history = null)
+    public NodeSweep(CountingProblem problem, int[] order, MemoryMeter meter, RunOptions run, SweepHistory? history = null)
     {
         (this.problem, this.order, this.meter, this.run, this.history) = (problem, order, meter, run, history);
         Regions = new Regions(problem.Graph, meter);
-        Open = [.. Enumerable.Range(0, problem.Graph.VisibleCount)];
         Current = new Layer(meter, isShared: false);
         var start = NewState();
         if (start.TryStart(problem))
@@ -49,23 +47,21 @@ internal sealed class NodeSweep : ICounter
 
     public long States { get; private set; }
 
-    public long Work => work;
+    private Regions Regions { get; }
 
-    public Regions Regions { get; }
-
-    public Layer Current { get; private set; }
+    private Layer Current { get; set; }
 
     /// <summary>The nodes not yet settled.</summary>
-    public int[] Open { get; private set; }
+    private ReadOnlySpan<int> Open => order.AsSpan(settled);
 
     /// <summary>Whether the numbers of parts fit in the 64 bits that a sweep gives them.</summary>
     public static bool Suits(CountingProblem problem) =>
         problem.Colours is null && (problem.Node is null ? problem.Graph.MostParts : 2 * (Int128)problem.Graph.Labels[0]) < long.MaxValue;
 
     /// <summary>The work of making one state from another, in units of a few nanoseconds.</summary>
-    public static long WorkOfSplit(SweepState state, int openNodes) => 40 + (openNodes / 2) + (4 * state.Classes.Length);
+    private static long WorkOfSplit(SweepState state, int openNodes) => 40 + (openNodes / 2) + (4 * state.Classes.Length);
 
-    public SweepState NewState() => new(problem.Graph, Regions);
+    private SweepState NewState() => new(problem.Graph, Regions);
 
     public bool TryFinish(long budget)
     {
@@ -74,10 +70,8 @@ internal sealed class NodeSweep : ICounter
         {
             if (next is null)
             {
-                settled.Add(order.Next(this, ref work));
-                openNext = [.. Open.Where(node => node != settled[^1])];
                 (next, nextId) = (new Layer(meter, Current.Count >= StatesWorthThreads), 0);
-                history?.BeginLayer(settled[^1], Current.EndOfIds);
+                history?.BeginLayer(Open[0], Current.EndOfIds);
             }
 
             int threads = Current.Count >= StatesWorthThreads ? run.Threads : 1;
@@ -100,7 +94,7 @@ internal sealed class NodeSweep : ICounter
     public ISampler Sampler()
     {
         var recorded = new SweepHistory(problem, meter);
-        var again = new NodeSweep(problem, new FixedOrder(settled), meter, run, recorded);
+        var again = new NodeSweep(problem, order, meter, run, recorded);
         again.TryFinish(long.MaxValue);
         recorded.CountCompletions(run.CancellationToken);
         return recorded;
@@ -109,8 +103,8 @@ internal sealed class NodeSweep : ICounter
     private void FinishLayer(Layer finished)
     {
         Current.Release();
-        (Current, Open, next) = (finished, openNext, null);
-        Regions.Forget(settled[^1]);
+        (Current, next) = (finished, null);
+        Regions.Forget(order[settled++]);
         States += Current.Count;
         if (Open.Length == 0)
         {
@@ -185,15 +179,15 @@ internal sealed class NodeSweep : ICounter
                 return true;
             }
 
-            int reached = splits.TryApply(source, target) ? sweep.next!.Add(target.Pack(sweep.openNext, out ulong hash), hash, sweep.Current.Ways(id) * ways) : -1;
+            int reached = splits.TryApply(source, target) ? sweep.next!.Add(target.Pack(sweep.Open[1..], out ulong hash), hash, sweep.Current.Ways(id) * ways) : -1;
             sweep.history?.Add(id, reached, ways);
-            return (unreportedWork += WorkOfSplit(source, sweep.Open.Length)) < WorkBetweenChecks || ReportWork();
+            return (unreportedWork += WorkOfSplit(source, sweep.Open.Length) + sweep.Current.Ways(id).HeapBytes) < WorkBetweenChecks || ReportWork();
         }
 
         private bool TryExpand()
         {
             source.Unpack(sweep.Current.Key(id), sweep.Open);
-            splits.Load(source, sweep.settled[^1]);
+            splits.Load(source, sweep.Open[0]);
             splitsSeen = 0;
             return splits.VisitAll(this);
         }

@@ -10,6 +10,7 @@ namespace ConnectFour.Counting;
 internal static class Race
 {
     private const long FirstBudget = 1 << 17;
+    private const int FewNodes = 5;
 
     /// <param name="problem">What to count.</param>
     /// <param name="run">The resources.</param>
@@ -25,7 +26,7 @@ internal static class Race
             {
                 try
                 {
-                    if (contender.Start(meter).TryFinish(budget / contender.Handicap))
+                    if (budget >= contender.WorkToStart && contender.Start(meter).TryFinish(budget / contender.Handicap))
                     {
                         running.Where(other => other != contender).ToList().ForEach(loser => loser.Drop());
                         return contender.Start(meter);
@@ -55,26 +56,29 @@ internal static class Race
     private static List<Contender> Contenders(CountingProblem problem, RunOptions run)
     {
         var graph = problem.Graph;
-        Contender Sweep(Func<INodeOrder> order, int handicap) => new(meter => new NodeSweep(problem, order(), meter, run), handicap);
+        int unlikeNodes = graph.Count <= FewNodes ? graph.Count : new TwinClasses(problem).Count;
+        bool searchesOrder = unlikeNodes > FewNodes && graph.Count <= FrontierOrder.MostNodes;
+        var found = new Lazy<List<int[]>>(() => FrontierOrder.Find(graph, run.CancellationToken));
+        Contender Found(int rank, int handicap) => new(meter => new NodeSweep(problem, found.Value[rank], meter, run), handicap, FrontierOrder.Work(graph));
 
-        // The recurrence meets every component, and with many unlike nodes these are seldom few.
-        bool isSmall = graph.Count <= 24 || new TwinClasses(problem).Count <= 24;
-        var recurrence = new Contender(meter => new PartRecurrence(problem, meter, run.CancellationToken), isSmall ? 1 : 8);
-        return !NodeSweep.Suits(problem) ? [recurrence] :
-        [
-            recurrence,
-            Sweep(() => new FixedOrder([.. graph.InputOrder.Where(node => node < graph.VisibleCount)]), 1),
-        ];
+        // The recurrence meets every component, and with many unlike nodes these are seldom few. Only it gains from twins.
+        bool favoursTwins = 2 * unlikeNodes < graph.Count && graph.Labels[graph.VisibleCount - 1] > 3;
+        var recurrence = new Contender(meter => new PartRecurrence(problem, meter, run.CancellationToken), unlikeNodes <= 4 * FewNodes ? 1 : 8);
+        var asGiven = new Contender(meter => new NodeSweep(problem, [.. graph.InputOrder.Where(node => node < graph.VisibleCount)], meter, run), searchesOrder || favoursTwins ? 4 : 1);
+        return !NodeSweep.Suits(problem) ? [recurrence] : searchesOrder ? [recurrence, asGiven, Found(0, 1), Found(1, 8), Found(2, 8)] : [recurrence, asGiven];
     }
 
     /// <param name="create">Makes the counter, when its first turn comes.</param>
     /// <param name="handicap">By how much its budget is divided.</param>
-    private sealed class Contender(Func<MemoryMeter, ICounter> create, int handicap)
+    /// <param name="workToStart">The budget that its first turn waits for.</param>
+    private sealed class Contender(Func<MemoryMeter, ICounter> create, int handicap, long workToStart = 0)
     {
         private ICounter? counter;
         private MemoryMeter? own;
 
         public int Handicap => handicap;
+
+        public long WorkToStart => workToStart;
 
         public long States => counter?.States ?? 0;
 

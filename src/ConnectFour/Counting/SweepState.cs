@@ -12,6 +12,9 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
 {
     private const int Escape = 255;
 
+    /// <summary>A region with more pieces stays whole, since so many classes would cost more than they merge.</summary>
+    private const int MostPieces = 16;
+
     private readonly long[] takers = new long[graph.VisibleCount];
     private readonly long[] refusers = new long[graph.VisibleCount];
     private readonly Stack<int> forced = new();
@@ -45,10 +48,6 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
         {
             Decide(all, pivot, takes: true);
             Decide(new PartClass(regions.Whole, levels, 1, Tag: 1), pivot, takes: false);
-        }
-        else if (parts == 1 && !problem.ByParts)
-        {
-            Array.ForEach(regions.PiecesOf(regions.Whole), piece => Add(all with { Region = piece }));
         }
         else
         {
@@ -200,7 +199,7 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
         }
 
         long tag = takes && group.Tag == PartClass.Unused ? PartClass.Plain : group.Tag;
-        if (group.Size == 1 && tag == PartClass.Plain)
+        if (group.Size == 1 && tag == PartClass.Plain && outcome.Pieces.Length <= MostPieces)
         {
             // A part alone in its class chooses in each connected piece independently, as if each were a class.
             foreach (var piece in outcome.Pieces)
@@ -229,11 +228,6 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
     private void Sort()
     {
         var all = Classes;
-        if (all.Length > 64 && !IsNearlySorted(all))
-        {
-            all.Sort(static (left, right) => left.CompareTo(right) is not 0 and int order ? order : left.Owner.CompareTo(right.Owner));
-        }
-
         count = 0;
         foreach (var group in all)
         {
@@ -257,16 +251,5 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
 
             all[place] = group;
         }
-    }
-
-    private static bool IsNearlySorted(ReadOnlySpan<PartClass> all)
-    {
-        int sorted = 1;
-        while (sorted < all.Length && all[sorted - 1].CompareTo(all[sorted]) <= 0)
-        {
-            sorted++;
-        }
-
-        return all.Length - sorted < 16;
     }
 }

@@ -216,7 +216,7 @@ public class CountingTests
         new SeededRandom(5).Shuffle(order.AsSpan(0, method == "shuffled sweep" ? order.Length : 0));
         ICounter counter = method == "recurrence"
             ? new PartRecurrence(problem, MemoryMeter.Unlimited, default)
-            : new NodeSweep(problem, new FixedOrder(order), MemoryMeter.Unlimited, new RunOptions { Threads = 3 });
+            : new NodeSweep(problem, order, MemoryMeter.Unlimited, new RunOptions { Threads = 3 });
         for (long budget = 10; !counter.TryFinish(budget); budget += budget / 2)
         {
         }
