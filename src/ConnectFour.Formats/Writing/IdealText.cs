@@ -12,20 +12,15 @@ internal sealed partial class IdealText
     {
         this.format = format;
         Variables = [.. variables];
-        if (format == OutputFormat.Latex)
-        {
-            Quoting.NoteTexLosses(variables, notes);
-            Variables = [.. variables.Select(Tex)];
-        }
-        else if (format is OutputFormat.Text or OutputFormat.M2 or OutputFormat.Singular or OutputFormat.FourTiTwo)
+        if (format is OutputFormat.Text or OutputFormat.M2 or OutputFormat.Singular or OutputFormat.FourTiTwo or OutputFormat.Latex)
         {
             string?[] spelled = [.. variables.Select(Spell)];
 
             // A script cannot have both x and x_1.
             bool fits = spelled.All(name => name is not null) && spelled.DistinctBy(name => VariableName.Key(name!)).Count() == spelled.Length
-                && (format is OutputFormat.Text or OutputFormat.FourTiTwo || !spelled.Any(name => name!.IndexOfAny(['_', '(']) is > 0 and int cut && spelled.Contains(name[..cut])));
+                && (format is not (OutputFormat.M2 or OutputFormat.Singular) || !spelled.Any(name => name!.IndexOfAny(['_', '(']) is > 0 and int cut && spelled.Contains(name[..cut])));
             Variables = fits ? [.. spelled.OfType<string>()] : [.. variables.Select((_, axis) => Spell($"x_{axis + 1}")!)];
-            Quoting.NoteRenaming([.. variables.Zip(Variables).Where(pair => !VariableName.Same(pair.First, pair.Second))], notes);
+            Quoting.NoteRenaming([.. variables.Zip(Variables).Where(pair => !fits && !VariableName.Same(pair.First, pair.Second))], notes);
         }
     }
 
@@ -33,7 +28,7 @@ internal sealed partial class IdealText
 
     /// <summary>A variable in LaTeX's math mode.</summary>
     public static string Tex(string variable) => Name().Match(variable) is { Success: true, Groups: var groups }
-        ? (groups["stem"].Length == 1 ? groups["stem"].Value : Typography.GreekNames.Contains(groups["stem"].Value) && groups["stem"].Value != "omicron" ? $"\\{groups["stem"]}" : $"\\mathit{{{groups["stem"]}}}")
+        ? TexStem(groups["stem"].Value)
             + (groups["digits"].Length + groups["index"].Length > 0 ? $"_{{{string.Join(',', groups["index"].Captures.Select(index => index.Value).Prepend(groups["digits"].Value).Where(index => index != ""))}}}" : "")
         : $"\\mbox{{{Quoting.Tex(variable)}}}";
 
@@ -67,6 +62,13 @@ internal sealed partial class IdealText
     public bool NeedsNoRing(Staircase staircase) =>
         !staircase.IsEmpty && Variables.All(variable => SingleLetter().IsMatch(variable)) && Variables.Order(VariableName.NaturalOrder).SequenceEqual(Variables);
 
+    private static string TexStem(string stem) => stem switch
+    {
+        [>= 'α' and <= 'ω' and var letter] => TexStem(Typography.GreekNames[letter - 'α']),
+        [_] => stem,
+        _ => Typography.GreekNames.Contains(stem) && stem != "omicron" ? $"\\{stem}" : $"\\mathit{{{stem}}}",
+    };
+
     private string Generators(Staircase staircase) => staircase.Vectors.Length == 0 ? "0" : string.Join(", ", staircase.Vectors.Select(Monomial));
 
     private string Monomial(long[] exponents)
@@ -80,12 +82,20 @@ internal sealed partial class IdealText
     /// <summary>Null if the format has no safe spelling. Longer names may be commands of Macaulay2 or Singular.</summary>
     private string? Spell(string variable)
     {
-        if (format == OutputFormat.Text)
+        if (format == OutputFormat.Text && variable is [>= 'a' and <= 'z'])
         {
-            return MonomialGrammar.ParseName(variable)?.Text == variable && !MonomialGrammar.IdealFunctions.Concat(MonomialGrammar.NeutralFunctions).Contains(variable) ? variable : null;
+            return variable;
         }
 
-        if (Name().Match(variable) is not { Success: true, Groups: var groups }
+        if (format is OutputFormat.Text or OutputFormat.Latex)
+        {
+            return MonomialGrammar.ParseName(variable) is not { } word || MonomialGrammar.IdealFunctions.Concat(MonomialGrammar.NeutralFunctions).Contains(word.Letters) ? null
+                : format == OutputFormat.Text ? word.Text
+                : Name().IsMatch(variable) ? Tex(variable)
+                : null;
+        }
+
+        if (Name().Match(variable) is not { Success: true, Groups: var groups } || !char.IsAscii(variable[0])
             || (format != OutputFormat.FourTiTwo && groups["stem"].Length > 1 && !(groups["stem"].Value is "alpha" or "beta" or "gamma" or "delta")))
         {
             return null;
@@ -101,7 +111,7 @@ internal sealed partial class IdealText
         };
     }
 
-    [GeneratedRegex(@"\A(?<stem>[A-Za-z]+)(?<digits>[0-9]*)(?:[_(\[{,]+(?<index>0|[1-9][0-9]{0,8})[)\]}]*)*\z")]
+    [GeneratedRegex(@"\A(?<stem>[A-Za-z]+|[α-ω])(?<digits>[0-9]*)(?:[_(\[{,]+(?<index>0|[1-9][0-9]{0,8})[)\]}]*)*\z")]
     private static partial Regex Name();
 
     [GeneratedRegex(@"\A\p{L}(?:_[0-9]+)?\z")]

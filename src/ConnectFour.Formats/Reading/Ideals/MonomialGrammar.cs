@@ -33,7 +33,7 @@ internal static class MonomialGrammar
 
     private static readonly Parser<char, Word> Name = Map((index, letters, subscript) => new Word(index, letters, subscript), Here, Letters, Subscript).Labelled("a variable");
 
-    private static readonly Parser<char, Syntax[]> Items = Rec(() => Expression!).SeparatedAndOptionallyTerminated(Symbol(',')).Map(items => items.ToArray());
+    private static readonly Parser<char, Syntax[]> Items = Rec(() => Expression!).SeparatedAndOptionallyTerminated(Symbol(',').Or(Symbol(';'))).Map(items => items.ToArray());
 
     private static readonly Parser<char, Syntax> Operand = OneOf(
         Name.Cast<Syntax>(),

@@ -23,7 +23,7 @@ internal sealed partial record Ring(string[] Variables, BigInteger Characteristi
         {
             string text = Decoration().Replace(item.Value, "");
             var names = Expand(text)?.Take(Limits.Dimension + 1).ToList();
-            if (names is null or [])
+            if (names is null or [] || text.StartsWith("vars(", StringComparison.Ordinal))
             {
                 return Unreadable(list, item.Index);
             }

@@ -42,8 +42,14 @@ internal sealed partial class Script
         List<(int Start, int Length)> run = [];
         foreach (var (start, length) in Statements(text.Text, isSingular))
         {
-            // Generators on lines of their own are one list.
             var statement = text.Text.AsSpan(start, length);
+            if (text.Text.AsSpan(0, start).IsWhiteSpace() && Title().IsMatch(statement) && !text.Text.AsSpan(start + length).IsWhiteSpace())
+            {
+                text.Source.Notes.Add($"line {text.Source.LineOf(text.Origin(start))} is taken as a title");
+                continue;
+            }
+
+            // Generators on lines of their own are one list.
             if (BareGenerators().IsMatch(statement) && !Command().IsMatch(statement) && !Identifier().Matches(statement.ToString()).Any(name => scope.ContainsKey(name.Value)))
             {
                 run.Add((start, length));
@@ -85,16 +91,10 @@ internal sealed partial class Script
     }
 
     private static bool GoesOn(string text, int start, int lineEnd) =>
-        !text.AsSpan(start..lineEnd).IsWhiteSpace() && (OpenEnd().IsMatch(text.AsSpan(start..lineEnd)) || text.AsSpan(lineEnd).TrimStart() is ['=' or ',' or ':' or '*' or '^' or '+' or '⊂', ..] or ['o', 'f' or 'v', ..] and not ['o', 'v', not 'e', ..]);
+        !text.AsSpan(start..lineEnd).IsWhiteSpace() && (OpenEnd().IsMatch(text.AsSpan(start..lineEnd)) || OpenStart().IsMatch(text, lineEnd));
 
     private void EndRun(MappedText text, List<(int Start, int Length)> run)
     {
-        if (run.Count > 0 && !hasStatement && Title().IsMatch(text.Text.AsSpan(run[0].Start, run[0].Length)) && run[0].Start + run[0].Length < text.Text.TrimEnd().Length)
-        {
-            text.Source.Notes.Add($"line {text.Source.LineOf(text.Origin(run[0].Start))} is taken as a title");
-            run.RemoveAt(0);
-        }
-
         if (run.Count > 0)
         {
             var list = new MappedText.Builder(text);
@@ -108,7 +108,7 @@ internal sealed partial class Script
     {
         var (previous, answersStatement) = (last, hasStatement);
         (last, hasStatement) = (null, true);
-        if (statement.Text[0] == Dialects.Answer)
+        if (statement.Text.StartsWith(Dialects.Answer))
         {
             ReadAnswer(statement.Slice(1, statement.Text.Length - 1), previous, answersStatement);
         }
@@ -220,8 +220,11 @@ internal sealed partial class Script
     [GeneratedRegex(@"(?:[,*^+=/_⊂]|\b(?:ideal|Ideal|monomialIdeal|vars|QQ|Q|Use|of|in|over|Polynomial|Multivariate|Ring))\s*\z", RegexOptions.RightToLeft)]
     private static partial Regex OpenEnd();
 
-    [GeneratedRegex(@"\A(?:\p{Lu}\p{Ll}{3,}|\p{L}+ \p{L}{4,}|\p{L}{4,} \p{L}{2,})[^^*]*\z|:\z")]
+    [GeneratedRegex(@"\A(?!Use\b)(?:(?:\p{Lu}\p{Ll}{3,}|\p{Lu}\p{Ll}* \p{L}{4,})[\w .'-]*:?|[\w .'-]+:)\z")]
     private static partial Regex Title();
+
+    [GeneratedRegex(@"\G\s*(?:[=,:*^+⊂]|of |over )")]
+    private static partial Regex OpenStart();
 
     [GeneratedRegex(@"\w+")]
     private static partial Regex Identifier();

@@ -97,11 +97,12 @@ internal static partial class TableReader
             {
                 var rest = text.AsSpan(range.Start);
                 int allNumbers = NumberToken().Count(rest);
-                bool mayEndMonomials = titles > 0 && allNumbers == 1 && line.Trim() is "0" or "1";
-                return allNumbers > WordToken().Count(rest) && !mayEndMonomials ? range.Start.Value : null;
+
+                // One number under some words may be the last of some monomials, or the answer to a command.
+                return allNumbers > WordToken().Count(rest) && (titles == 0 || allNumbers > 1) ? range.Start.Value : null;
             }
 
-            if (words > 0 && ++titles > MostTitleLines)
+            if (words > 0 && (++titles > MostTitleLines || Formula().IsMatch(line)))
             {
                 break;
             }
@@ -127,7 +128,7 @@ internal static partial class TableReader
     private static partial Regex Bars();
 
     /// <summary>Lists of numbers, perhaps after a title, a name or the name of a call.</summary>
-    [GeneratedRegex(@"\A(?:[^\[\]{}()^*]*[\s=:])?(?:(?:\w{3,}\.?)+\(\s*(?:\w+\s*,\s*)?(?<lists>[\[{][-+−./\deE\s,;\[\]{}()]*)\)|(?:matrix)?(?<lists>[\[{(](?:[-+−./\d\s,;\[\]{}()]|(?<=\d)[eE])*))[\s;]*\z")]
+    [GeneratedRegex(@"\A(?:[^\[\]{}()^*]*[\s=:])?(?:(?:\w{3,}\.?)+\(\s*(?:\w+\s*,\s*)?(?<lists>[\[{][-+−./\deE\s,;\[\]{}()]*)\)|(?:matrix)?(?<lists>[\[{(](?:[-+−./\d\s,;\[\]{}()]|(?<=\d)[eE])*[\]})]))[\s;]*\z")]
     private static partial Regex Nested();
 
     [GeneratedRegex(@"(?<![^\s,;""])[-+−]?\.?\d[\d./]*(?:[eE][-+]?\d+)?(?![^\s,;""])")]
@@ -135,6 +136,9 @@ internal static partial class TableReader
 
     [GeneratedRegex(@"(?<![^\s,;""])(?![-+−]?\.?\d[\d./]*(?:[eE][-+]?\d+)?(?![^\s,;""]))[^\s,;""]+")]
     private static partial Regex WordToken();
+
+    [GeneratedRegex(@"\A(?=.*[(\[{<]).*[=^*]|\A[^\s,;]*[\^*][^\s,;]*[\s,]*\z")]
+    private static partial Regex Formula();
 
     [GeneratedRegex(@"\A[\s""]*\p{L}{2}")]
     private static partial Regex TitleStart();

@@ -1,0 +1,45 @@
+using System.Xml.Linq;
+using ConnectFour.Formats.Drawing;
+
+namespace ConnectFour.Tests.Formats;
+
+public class DrawingTests
+{
+    [Fact]
+    public void StackedFacesTileThePicture() => Generate.Staircase(3, 5).Where(staircase => !staircase.IsEmpty).ForAll(40, staircase =>
+    {
+        // Each visible face is seen along exactly one line of cells parallel to an axis.
+        var faces = new StaircaseSubject(new StaircaseInput(staircase)).Plain().Shapes.OfType<Outline>().Where(outline => outline.Node is not null).SelectMany(outline => outline.Paths).ToList();
+        Assert.Equal(Enumerable.Range(0, 3).Sum(axis => (int)staircase.StackedAlong(axis).Slice(0).Size()), faces.Count);
+        Assert.Equal(faces.Count, faces.Select(face => face.Aggregate((sum, corner) => sum + corner)).Distinct().Count());
+    });
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(5)]
+    [InlineData(12)]
+    public void PartsDifferInGrey(int parts)
+    {
+        double[] greys = [.. Enumerable.Range(0, parts).Select(part => Colour.OfPart(part, parts).Lightness)];
+        Assert.All(greys.Order().Zip(greys.Order().Skip(1)), pair => Assert.True(pair.Second - pair.First > 0.3 / parts));
+        Assert.All(greys.Zip(greys.Skip(1)), pair => Assert.True(Math.Abs(pair.Second - pair.First) > 0.15));
+    }
+
+    [Theory]
+    [InlineData("5", "x")]
+    [InlineData("[3,1]", "y")]
+    [InlineData("[[]]", "empty")]
+    [InlineData("(x,y,z)^3", "z")]
+    [InlineData("(a,b,c,d)^2", "d = 1")]
+    [InlineData("(a,b,c,d,e)^2", "Note: the staircase has 5 dimensions, so its canonical graph is drawn.")]
+    [InlineData("(x^1000,y,z)", "Note: the staircase has too many cells to draw, so its canonical graph is drawn.")]
+    [InlineData("digraph{}", "empty")]
+    [InlineData("digraph{a[label=2] b[label=1] a->b->a}", "b")]
+    [InlineData("digraph{\"</text><b>&\"[label=1]}", "</text><b>&")]
+    public void PictureIsWellFormedAndLabeled(string text, string label)
+    {
+        var input = Input.Parse(text);
+        Assert.Contains(label, XDocument.Parse(input.Draw(PictureFormat.Svg, 2)).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value));
+        Assert.Equal(2, input.Draw(PictureFormat.Html).Split("</script>").Length - 1);
+    }
+}

@@ -1,0 +1,107 @@
+using System.Text;
+using System.Text.Json;
+using ConnectFour.Formats.Reading;
+using ConnectFour.Formats.Writing;
+
+namespace ConnectFour.Tests.Formats;
+
+public class WritingTests
+{
+    /// <summary>Names that mean something in one language or another.</summary>
+    internal static readonly string[] AwkwardNames = ["</script><b>", "a\"b", "back\\", "x y,{z}", "é_$%&#^~", "line\nend", "日本", "node", "\"); exit 9; (\"", "%1"];
+
+    internal static GraphInput AwkwardGraph => new(new LabeledGraph(AwkwardNames.Select((name, node) => (name, node + 1L)), Enumerable.Range(1, AwkwardNames.Length - 1).Select(node => (node - 1, Math.Max(node, 2)))));
+
+    [Theory]
+    [InlineData("x,y,z,w")]
+    [InlineData("x_9,x_10,x_11,x_12")]
+    [InlineData("x1,x2,x12,x")]
+    [InlineData("R,I,k,beta")]
+    [InlineData("x(1),x(2),y[1],t_a")]
+    [InlineData("ideal,a b,é,pi")]
+    public void EveryStaircaseThatIsWrittenIsRead(string names) => Generate.Staircase(1, 4, 4).Select(Gen.Int[0, 9], (staircase, empty) => empty == 0 ? Staircase.FromCells(staircase.Dimension, []) : staircase).ForAll(40, staircase =>
+    {
+        var input = new StaircaseInput(staircase, names.Split(',').Take(staircase.Dimension));
+        foreach (var format in new[] { OutputFormat.Text, OutputFormat.Json, OutputFormat.M2, OutputFormat.Singular, OutputFormat.Latex, OutputFormat.Heights, OutputFormat.FourTiTwo })
+        {
+            string text = Written(input, format);
+            Assert.Equal(staircase, ((StaircaseInput)Input.Parse(text)).Staircase);
+        }
+    });
+
+    [Theory]
+    [InlineData(OutputFormat.Dot)]
+    [InlineData(OutputFormat.Json)]
+    [InlineData(OutputFormat.GraphML)]
+    public void EveryGraphThatIsWrittenIsRead(OutputFormat format)
+    {
+        Generate.Graph(6, 4).ForAll(30, graph => Assert.Equal(SampleTests.Json(new GraphInput(graph)), SampleTests.Json(Input.Parse(Written(new GraphInput(graph), format)))));
+        using var text = new StringWriter();
+        var notes = AwkwardGraph.Write(text, format);
+        var back = ((GraphInput)Input.Parse(text.ToString())).Graph;
+        Assert.Equal(AwkwardGraph.Graph.Edges.AsEnumerable(), back.Edges);
+        Assert.Equal(!AwkwardNames.SequenceEqual(back.Names), notes.Count == 1);
+    }
+
+    [Theory]
+    [InlineData("[[3,2],[2,1]]", OutputFormat.Text, "[2,2] ⊕ [2,1] ⊕ [1]\n[2,2] ⊕ [2] ⊕ [1,1]\n")]
+    [InlineData("[3,1]", OutputFormat.Text, "2 ⊕ 2*1\n")]
+    [InlineData("[]", OutputFormat.Text, "∅\n")]
+    [InlineData("(x^2,y^2,xz,yz,z^4)", OutputFormat.Text, "(x^2, y^2) ⊕ 3*(x, y)\n")]
+    [InlineData("(x,y,z^3)", OutputFormat.Jsonl, "[{\"multiplicity\":3,\"corners\":[[1,0],[0,1]]}]\n")]
+    [InlineData("(x,y,z^2)", OutputFormat.FourTiTwo, "2 2 1 0 0 1 x y  2 2 1 0 0 1 x y\n")]
+    [InlineData("(x_1^2,x_2^2)", OutputFormat.Latex, "\\[ 2 \\cdot \\langle x_{1}^{2} \\rangle \\]\n")]
+    [InlineData("digraph{z[label=0] \"a b\"[label=1] t[label=2] \"a b\"->t}", OutputFormat.Text, "{\"a b\",t} ⊕ {t}\n")]
+    [InlineData("{\"nodes\":[{\"id\":[0, 1],\"label\":1}],\"edges\":[]}", OutputFormat.Jsonl, "[{\"multiplicity\":1,\"nodes\":[[0,1]]}]\n")]
+    [InlineData("[3,1]", OutputFormat.Bits, "# c4 bits 1: parts as hexadecimal masks, with *multiplicity\n# bit 0: height 3, plateau from (0)\n# bit 1: height 1, plateau from (1)\n3 1*2\n")]
+    public void ListingIsSpelledAsDocumented(string input, OutputFormat format, string expected) => Assert.Equal(expected, Listed(Input.Parse(input), format, new()));
+
+    [Fact]
+    public void LinesAreThoseOfTheLibrary() => Gen.Select(Generate.Staircase(2, 4, 4).Where(staircase => staircase.Decompositions().Count() < 3000), Generate.Graph(8, 3).Listable(3000)).ForAll(60, pair =>
+    {
+        var (staircase, graph) = pair;
+        foreach (var run in new RunOptions[] { new() { Threads = 1, MemoryBytes = 1 }, new() { Threads = 3 } })
+        {
+            Assert.Equal(
+                string.Concat(staircase.Decompositions().Select(parts => $"[{string.Join(',', parts.Select(part => $"{{\"multiplicity\":{part.Multiplicity},\"corners\":{part.Component}}}"))}]\n")),
+                Listed(new StaircaseInput(staircase), OutputFormat.Jsonl, run));
+            Assert.Equal(
+                string.Concat(graph.Decompositions().Select(parts => (parts.Count == 0 ? "∅" : "") + string.Join(" ⊕ ", parts.Select(part => $"{(part.Multiplicity > 1 ? $"{part.Multiplicity}*" : "")}{{{string.Join(',', part.Component)}}}")) + "\n")),
+                Listed(new GraphInput(graph), OutputFormat.Text, run));
+        }
+    });
+
+    [Fact]
+    public void HugePartsComeLargestFirst() => Assert.StartsWith(
+        "(x^8000000000, x^4000000000*y^4000000000, y^12000000000) ⊕ (x^4000000000, y^4000000000)\n(x^4000000000, y^12000000000) ⊕ (x^8000000000, y^4000000000)\n",
+        Listed(Input.Parse("(x^8000000000, y^12000000000, x^4000000000*y^4000000000, x^4000000000*z, y^4000000000*z, z^2)"), OutputFormat.Text, new()));
+
+    [Fact]
+    public void DocumentRefersToItsTableOfComponents()
+    {
+        using var document = JsonDocument.Parse(Listed(AwkwardGraph, OutputFormat.Json, new()));
+        var checker = new ListingReader(AwkwardGraph);
+        var root = document.RootElement;
+        Assert.True(root.GetProperty("complete").GetBoolean());
+        Assert.Equal(2, root.GetProperty("decompositions").GetArrayLength());
+        Assert.All(root.GetProperty("decompositions").EnumerateArray(), parts => Assert.Null(checker.Check($"[{string.Join(',', parts.EnumerateArray().Select(part =>
+            $"{{\"multiplicity\":{part.GetProperty("multiplicity")},{root.GetProperty("components")[part.GetProperty("component").GetInt32()].GetRawText()[1..]}"))}]")));
+    }
+
+    [Fact]
+    public void TableTooLargeToWriteIsALimit() => Assert.Throws<LimitExceededException>(() => HeightsText.Of(Staircase.FromCorners(2, [[1L << 40, 0], [0, 1]])));
+
+    internal static string Written(Input input, OutputFormat format)
+    {
+        using var text = new StringWriter();
+        input.Write(text, format);
+        return text.ToString();
+    }
+
+    internal static string Listed(Input input, OutputFormat format, RunOptions run = null)
+    {
+        using var bytes = new MemoryStream();
+        input.WriteDecompositions(bytes, format, run);
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
+}
