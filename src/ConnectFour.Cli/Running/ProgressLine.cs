@@ -100,7 +100,7 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
             {
                 Out = new AnsiConsoleOutput(text),
                 Ansi = AnsiSupport.Yes,
-                ColorSystem = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+                ColorSystem = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) ? ColorSystemSupport.Legacy : ColorSystemSupport.NoColors,
                 Enrichment = { UseDefaultEnrichers = false },
             });
             console.Profile.Width = 1000;

@@ -6,7 +6,7 @@ internal readonly record struct Colour(int Red, int Green, int Blue)
     /// From dark blue through green to yellow, after viridis. Lightness rises all along it, so its colours differ in grey,
     /// and for every kind of colour blindness.
     /// </summary>
-    private static readonly Colour[] Ramp = [new(78, 64, 150), new(56, 116, 164), new(44, 164, 150), new(134, 208, 104), new(253, 231, 90)];
+    private static readonly Colour[] Ramp = [new(96, 76, 176), new(62, 126, 180), new(52, 178, 160), new(134, 208, 104), new(253, 231, 90)];
 
     /// <summary>Lines and text on the background. A page turns it light in dark mode.</summary>
     public static Colour Ink { get; } = new(27, 27, 27);

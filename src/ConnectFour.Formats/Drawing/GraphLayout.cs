@@ -28,14 +28,15 @@ internal sealed record GraphLayout(Point[] Centres, Point[][] Edges)
         Array.ForEach(edges, geometry.Edges.Add);
         if (nodes.Length > 0)
         {
-            new LayeredLayout(geometry, new SugiyamaLayoutSettings { NodeSeparation = spacing, LayerSeparation = 1.6 * spacing, MinNodeHeight = 1, MinNodeWidth = 1, RandomSeedForOrdering = 1 }).Run();
+            new LayeredLayout(geometry, new SugiyamaLayoutSettings { NodeSeparation = spacing, LayerSeparation = 1.6 * spacing, MinNodeHeight = 1, MinNodeWidth = 1, RandomSeedForOrdering = 1, BrandesThreshold = 0 }).Run();
         }
 
         // Msagl's y grows upwards and its edges lead down, so its coordinates read as ours turn the diagram over.
+        // Mirroring it as well puts earlier nodes on the left.
         return new([.. nodes.Select(node => Ours(node.Center))], [.. edges.Select(edge => Points(edge.Curve).Append(Ours(edge.EdgeGeometry.TargetArrowhead.TipPosition)).ToArray())]);
     }
 
-    private static Point Ours(Microsoft.Msagl.Core.Geometry.Point point) => new(point.X, point.Y);
+    private static Point Ours(Microsoft.Msagl.Core.Geometry.Point point) => new(-point.X, point.Y);
 
     private static IEnumerable<Point> Points(ICurve curve) => curve switch
     {

@@ -52,6 +52,7 @@ internal sealed class GraphSubject : Subject
     protected override Scene Alone(ColouredPart part)
     {
         double scale = graph.Names.Length <= 8 ? 0.75 : graph.Names.Length <= 40 ? 0.5 : 0.3;
+        double nameSize = graph.Names.Select((_, node) => (SizeOf(node).X - 6) / Label.WidthOf(NameOf(node), 1)).Append(17).Min();
         List<Shape> shapes = [.. layout.Edges.Zip(graph.Edges).SelectMany(edge =>
             Scene.Arrow([.. edge.First.Select(point => scale * point)], Holds(part, edge.Second.Source) ? Colour.Ink : Colour.Faint, 0.7, scale * Head))];
         foreach (var (node, centre) in layout.Centres.Index())
@@ -61,7 +62,7 @@ internal sealed class GraphSubject : Subject
             shapes.Add(held ? new Outline([box], part.Colour, Colour.Edge, 0.8) : new Outline([[.. box, box[0]]], null, Colour.Faint, 0.7));
             if (held && showsNames && scale >= 0.5)
             {
-                shapes.Add(new Label(scale * centre, NameOf(node), scale * Math.Min(18, (SizeOf(node).X - 6) / Label.WidthOf(NameOf(node), 1)), part.Colour.Lightness < 0.5 ? Colour.White : Colour.Edge));
+                shapes.Add(new Label(scale * centre, NameOf(node), scale * nameSize, part.Colour.Lightness < 0.5 ? Colour.White : Colour.Edge));
             }
         }
 

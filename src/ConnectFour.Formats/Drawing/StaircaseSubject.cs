@@ -15,7 +15,7 @@ internal sealed class StaircaseSubject : Subject
         (this.input, staircase) = (input, input.Staircase);
         long longest = Math.Max(1, staircase.Vectors.Max(corner => corner.Take(3).Max()));
         double unit = Math.Clamp(Math.Floor(4 * (staircase.Dimension == 4 ? 12.0 : 32.0) / longest) / 4, 0.5, staircase.Dimension == 4 ? 2.5 : 3);
-        (cubes, partCubes) = (new Cubes(unit), new Cubes(longest > 12 ? unit / 2 : unit));
+        (cubes, partCubes) = (new Cubes(unit), new Cubes(longest > 20 ? unit / 3 : longest > 8 ? unit / 2 : unit));
     }
 
     /// <summary>Why the cells cannot be drawn, if they cannot.</summary>

@@ -21,9 +21,9 @@ internal abstract class Subject
         var whole = Stacked(coloured, isAnimated);
         var terms = coloured.Select((part, at) => Scene.Row([Scene.Text((at == 0 ? "=" : "+") + (part.Multiplicity > 1 ? $" {part.Multiplicity} ×" : ""), 22), Alone(part)], 12))
             .DefaultIfEmpty(Scene.Text("= 0", 22)).ToList();
-        return whole.Width > width / 2 && whole.Width + terms.Sum(term => term.Width + 14) > width
-            ? Scene.Column([whole, Scene.Flow(terms, 14, Math.Max(width, whole.Width))], 20)
-            : Scene.Row([whole, Scene.Flow(terms, 14, width - whole.Width)], 14);
+        var beside = Scene.Row([whole, Scene.Flow(terms, 14, width - whole.Width)], 14);
+        var below = Scene.Column([whole, Scene.Flow(terms, 14, Math.Max(width, whole.Width))], 20, centred: true);
+        return beside.Height <= below.Height && beside.Width <= 1.1 * Math.Max(width, below.Width) ? beside : below;
     }
 
     protected abstract Scene Stacked(IReadOnlyList<ColouredPart> parts, bool isAnimated);

@@ -26,7 +26,7 @@ internal static class Tikz
         void Line(string line) => tex.Append(line).Append('\n');
         Line("\\documentclass{article}\n\\usepackage{tikz}");
         Line($"\\usepackage[paperwidth={Svg.Number((scale * scene.Width) + 2)}pt,paperheight={Svg.Number((scale * scene.Height) + 2)}pt,margin=0pt]{{geometry}}");
-        Line("\\pagestyle{empty}\n\\begin{document}\n\\topskip=0pt\\noindent\n% In a paper, load tikz and paste from here to \\end{tikzpicture}.");
+        Line("\\pagestyle{empty}\n\\begin{document}\n\\noindent\n% In a paper, load tikz and paste from here to \\end{tikzpicture}.");
         Line("\\begin{tikzpicture}[x=1pt, y=-1pt, line join=round, line cap=round]");
         foreach (var colour in scene.Shapes.SelectMany(shape => shape is Outline outline ? [outline.Fill, outline.Stroke] : new Colour?[] { ((Label)shape).Colour }).OfType<Colour>().Distinct())
         {

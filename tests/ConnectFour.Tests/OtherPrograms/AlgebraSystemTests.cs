@@ -40,7 +40,7 @@ public class AlgebraSystemTests : Sandbox
         Gen.Select(Gen.Int[0, 4].Select(ring => new[] { "x,y,z", "x_9..x_11", "a1,a2,a3", "x_(1,1),x_(1,2),x_(2,1)", "alpha,beta,gam" }[ring]), Generate.Staircase(3, 14)).ForAll(25, pair => cases.Add(pair));
         string[] shown = string.Join('\n', Macaulay2(string.Concat(cases.Select(pair => $$"""
             R = QQ[{{pair.Ring}}]; I = monomialIdeal apply({{pair.Staircase.ToString().Replace('[', '{').Replace(']', '}')}}, e -> R_e);
-            scan({toString I, net I, wrap(50, "-", net I), net ideal I, net I_*, net gens I, tex I}, shown -> (print shown; print "=====")); scan({x, alpha}, v -> null); x = symbol x;
+            scan({toString I, net I, wrap(50, "-", net I), net ideal I, net I_*, net gens I, tex I}, shown -> (print shown; print "=====")); x = symbol x;
 
             """)))).Split("=====");
         foreach (var (index, text) in shown[..^1].Index())
@@ -86,9 +86,9 @@ public class AlgebraSystemTests : Sandbox
         var sets = Enumerable.Range(0, 30).Select(set => Enumerable.Range(0, 1 + (int)random.Below(25))
             .Select(_ => Enumerable.Range(0, 2 + (set % 3)).Select(_ => values[(int)random.Below(values.Length)]).ToArray()).ToArray()).ToList();
         string[] initialIdeals = Singular(string.Concat(sets.Select((points, set) =>
-            $"ring r{set} = 0, (x(1..{points[0].Length})), lp; ideal I = 1;"
+            $"ring r{set} = 0, (x(1..{points[0].Length})), dp; option(redSB); ideal I = 1;"
             + string.Concat(points.Select(point => $"I = std(intersect(I, ideal({string.Join(',', point.Select((value, axis) => $"x({axis + 1}) - number({value.Replace("/", ")/number(")})"))})));"))
-            + "string(lead(std(I)));\n")));
+            + $"ring lex{set} = 0, (x(1..{points[0].Length})), lp; string(lead(fglm(r{set}, I)));\n")));
         Assert.Equal(
             initialIdeals.Select(ideal => ((StaircaseInput)Input.Parse(ideal)).Staircase),
             sets.Select(points => ((StaircaseInput)Input.Parse($"[{string.Join(',', points.Select(point => $"[{string.Join(',', point)}]"))}]", new() { As = TableKind.Points })).Staircase));

@@ -18,7 +18,7 @@ internal sealed record Result(int Code, string Output, string Error)
 /// <summary>A scratch folder in which to run c4 and other programs. $C4 names another build to test, such as the native one.</summary>
 public abstract class Sandbox : IDisposable
 {
-    private static readonly TimeSpan HangLimit = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan HangLimit = TimeSpan.FromMinutes(5);
 
     protected static string Executable { get; } = Environment.GetEnvironmentVariable("C4") is { Length: > 0 } other
         ? Path.GetFullPath(other)

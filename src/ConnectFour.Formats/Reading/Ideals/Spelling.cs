@@ -34,12 +34,15 @@ internal sealed partial class Spelling
             throw refuse($"the digits in {SourceText.Quote(plain.First(word => word.Letters.Any(char.IsDigit)).Letters)} may be exponents or part of the names; say which with --variables");
         }
 
+        // Macaulay2 never leaves out a star, and a text with one long name may well have others.
+        bool marksProducts = hasStar || text.Contains("monomialIdeal", StringComparison.Ordinal)
+            || words.Any(word => Typography.GreekNames.Contains(word.Letters.TrimEnd("0123456789".ToCharArray())));
         var alone = words.Select(word => word.Text).ToHashSet();
         var pieces = words.DistinctBy(word => word.Text).SelectMany(word =>
         {
             List<string> names = [.. (digitsAreNames || word.Subscript != "" ? LetterWithDigits() : Letter()).Matches(word.Letters).Select(name => name.Value)];
             names[^1] += word.Subscript;
-            bool splits = names.TrueForAll(alone.Contains) || (!hasStar && word.Subscript == "" && !Typography.GreekNames.Contains(word.Letters.TrimEnd("0123456789".ToCharArray())));
+            bool splits = names.TrueForAll(alone.Contains) || (!marksProducts && word.Subscript == "");
             return splits ? names : [word.Text];
         });
         return [.. pieces.DistinctBy(VariableName.Key).Order(VariableName.NaturalOrder)];

@@ -15,7 +15,7 @@ internal static partial class Typography
     {
         if (text.Text.AsSpan().ContainsAny('\\', '$'))
         {
-            text = text.Replace(TexComment(), "").Replace(TexFont(), "$1").Replace(TexFont(), "$1").Replace(TexCommand(), Translate).Replace(SentenceEnd(), "");
+            text = text.Replace(TexComment(), "").Replace(TexFont(), " $1").Replace(TexFont(), " $1").Replace(TexCommand(), Translate).Replace(SentenceEnd(), "");
         }
 
         if (!Ascii.IsValid(text.Text))
@@ -53,7 +53,7 @@ internal static partial class Typography
     [GeneratedRegex(@"(?<!\\)%.*")]
     private static partial Regex TexComment();
 
-    [GeneratedRegex(@"\\(?:texttt|text|textrm|mathrm|mathit|mathtt|mathbf|mathbb|mathfrak|mathcal|Bold|mbox|operatorname)\s*\{([^{}]*)\}(?:\{\})?")]
+    [GeneratedRegex(@"\\(?:texttt|textit|textsf|text|textrm|mathrm|mathit|mathtt|mathbf|mathbb|mathfrak|mathcal|Bold|mbox|operatorname)\s*\{([^{}]*)\}(?:\{\})?")]
     private static partial Regex TexFont();
 
     [GeneratedRegex(@"\\begin\{array\}\{[^{}]*\}|\\(?:begin|end)\{[\w*]+\}|\\(?<name>[A-Za-z]+|.)|&\s*(?==)|[$&~]")]
