@@ -63,6 +63,7 @@ internal static partial class InputReader
             return graph["xml"].Success ? GraphMLReader.Read(source, options) : graph["gml"].Success ? GmlReader.Read(source, options) : DotReader.Read(source, options);
         }
 
+        RefuseLongRuns(source);
         if (EdgeList().IsMatch(source.Text))
         {
             throw source.Error(0, "an edge list has no node labels; write the graph as GraphML or node-link JSON, with a label on each node");
@@ -71,6 +72,20 @@ internal static partial class InputReader
         var text = new MappedText(source).Replace(OddSpace(), "$1").Replace(WideSpace(), " ");
         text.RefuseDeepNesting();
         return TableReader.TryRead(text, options) ?? IdealReader.Read(text, options);
+    }
+
+    /// <summary>The patterns that tell tables and dialects apart take quadratic time within one word or one gap.</summary>
+    private static void RefuseLongRuns(SourceText source)
+    {
+        for (int at = 0, word = 0, gap = 0; at < source.Text.Length; at++)
+        {
+            word = char.IsLetterOrDigit(source.Text[at]) || source.Text[at] is '_' or '.' ? word + 1 : 0;
+            gap = char.IsWhiteSpace(source.Text[at]) ? gap + 1 : 0;
+            if (Math.Max(word, gap) > Limits.Run)
+            {
+                throw source.Limit(at - Limits.Run, $"a word, or a stretch of white space, is longer than the limit of {Limits.Run} characters");
+            }
+        }
     }
 
     private static StaircaseInput Arranged(StaircaseInput input, SourceText source, ReadOptions options)

@@ -18,6 +18,9 @@ internal static class Limits
     /// <summary>Different monomials in any other product of ideals.</summary>
     public const int ProductGenerators = 50_000;
 
-    /// <summary>Digits in a number, and the size of its power of ten.</summary>
+    /// <summary>Characters in one word, or in one stretch of white space, of a table or an ideal.</summary>
+    public const int Run = 5000;
+
+    /// <summary>Digits in a number.</summary>
     public const int Digits = 1000;
 }

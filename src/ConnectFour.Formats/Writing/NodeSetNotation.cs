@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Text;
 using ConnectFour.Listing;
 
@@ -41,6 +42,7 @@ internal sealed unsafe class NodeSetNotation : PartNotation
 
     public override string JsonKey => "nodes";
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override BigInteger Write(ReadOnlySpan<ulong> mask, ArrayBufferWriter<byte> to)
     {
         to.Write(open);

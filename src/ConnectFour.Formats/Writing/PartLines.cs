@@ -31,6 +31,7 @@ internal sealed unsafe class PartLines(LineSyntax syntax, PartNotation notation,
 
     public override StepCoding Coding => StepCoding.Binary;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Write(Walker walker, int first, ref byte* from, Chunk chunk)
     {
         ForgetIfFull();
@@ -139,6 +140,7 @@ internal sealed unsafe class PartLines(LineSyntax syntax, PartNotation notation,
         return entries[id] = new Entry(size >= long.MaxValue ? long.MaxValue : (long)size, id, start, texts.WrittenCount - start);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteLine(int count, Chunk chunk)
     {
         var parts = line.AsSpan(0, count);

@@ -118,6 +118,7 @@ internal sealed class ComponentOrbits(TwinClasses twins)
             }
         }
 
+        // One copy keeps each class in order, and is always allowed.
         if (copies > 1)
         {
             twins.Sort(result);

@@ -18,10 +18,11 @@ internal sealed class PartRecurrence : ICounter, ISampler
     private readonly CancellationToken cancellation;
     private readonly TwinClasses twins;
     private readonly ComponentOrbits orbits;
-    private readonly KeyTable<byte> states;
+    private readonly KeyTable<ulong> states;
     private readonly long[] labels;
     private readonly long[] remainder;
-    private readonly byte[] key;
+    private readonly ulong[] key;
+    private readonly int labelBits;
     private readonly int fixedPivot;
 
     /// <summary>The states being worked out, each with its terms and the first of these that is still unknown.</summary>
@@ -38,10 +39,11 @@ internal sealed class PartRecurrence : ICounter, ISampler
         (this.problem, this.meter, this.cancellation) = (problem, meter, cancellation);
         twins = new TwinClasses(problem);
         orbits = new ComponentOrbits(twins);
-        states = new KeyTable<byte>(meter);
+        states = new KeyTable<ulong>(meter);
         labels = [.. twins.NodeAt.Select(node => problem.Graph.Labels[node])];
         remainder = new long[labels.Length];
-        key = new byte[Varint.MostBytes * labels.Length];
+        labelBits = 1 + BitOperations.Log2((ulong)labels.DefaultIfEmpty().Max());
+        key = new ulong[(labels.Length + (64 / labelBits) - 1) / (64 / labelBits)];
         fixedPivot = Array.IndexOf(twins.NodeAt, problem.Node ?? -1);
         Intern(labels);
     }
@@ -87,15 +89,21 @@ internal sealed class PartRecurrence : ICounter, ISampler
         return random => Draw(ownOrbits, random);
     }
 
-    private static ReadOnlySpan<byte> Pack(ReadOnlySpan<long> labeling, Span<byte> bytes)
+    /// <summary>Labels side by side in as many bits as the largest has, so that a key is often a single word.</summary>
+    private ReadOnlySpan<ulong> Pack(ReadOnlySpan<long> labeling, Span<ulong> words)
     {
-        int length = 0;
-        foreach (long label in labeling)
+        for (int word = 0, slot = 0; word < words.Length; word++)
         {
-            Varint.Write(bytes, ref length, label);
+            ulong packed = 0;
+            for (int shift = 0; shift + labelBits <= 64 && slot < labeling.Length; shift += labelBits)
+            {
+                packed |= (ulong)labeling[slot++] << shift;
+            }
+
+            words[word] = packed;
         }
 
-        return bytes[..length];
+        return words;
     }
 
     /// <summary>The slot of a least positive label, which gives the fewest terms; -1 if nothing is left to take.</summary>
@@ -141,9 +149,9 @@ internal sealed class PartRecurrence : ICounter, ISampler
 
     private bool TryExpand(int state, long budget)
     {
-        for (int slot = 0, at = 0; slot < labels.Length; slot++)
+        for (int slot = 0, perWord = 64 / labelBits; slot < labels.Length; slot++)
         {
-            labels[slot] = Varint.Read(states[state], ref at);
+            labels[slot] = (long)(states[state][slot / perWord] >> (slot % perWord * labelBits)) & (long.MaxValue >> (63 - labelBits));
         }
 
         int pivot = PivotOf(labels), firstTerm = termCount;
@@ -211,10 +219,10 @@ internal sealed class PartRecurrence : ICounter, ISampler
         List<(ulong[], long)> parts = [];
         int[] nodeAt = [.. twins.NodeAt];
         long[] left = [.. nodeAt.Select(node => problem.Graph.Labels[node])];
-        var bytes = new byte[key.Length];
+        var words = new ulong[key.Length];
         for (int pivot; (pivot = PivotOf(left)) >= 0;)
         {
-            long copies = ChooseTerm(component, left, pivot, random.Below(counts[states.Find(Pack(left, bytes))].Value * left[pivot]), bytes);
+            long copies = ChooseTerm(component, left, pivot, random.Below(counts[states.Find(Pack(left, words))].Value * left[pivot]), words);
             foreach (var run in component.Runs)
             {
                 // Which twins the part takes, besides the pivot, is uniform.
@@ -232,14 +240,14 @@ internal sealed class PartRecurrence : ICounter, ISampler
     }
 
     /// <summary>Leaves the component at the term within which the drawn number falls, and returns its copies.</summary>
-    private long ChooseTerm(ComponentOrbits component, long[] labeling, int pivot, BigInteger drawn, byte[] bytes)
+    private long ChooseTerm(ComponentOrbits component, long[] labeling, int pivot, BigInteger drawn, ulong[] words)
     {
         var rest = new long[labeling.Length];
         for (component.Start(labeling, pivot); ; component.MoveNext())
         {
             for (long copies = 1; copies <= labeling[pivot] && component.TrySubtract(labeling, copies, rest); copies++)
             {
-                if ((drawn -= (counts[states.Find(Pack(rest, bytes))] * component.OrbitSize()).Value).Sign < 0)
+                if ((drawn -= (counts[states.Find(Pack(rest, words))] * component.OrbitSize()).Value).Sign < 0)
                 {
                     return copies;
                 }

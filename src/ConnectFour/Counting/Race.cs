@@ -64,7 +64,7 @@ internal static class Race
         // The recurrence meets every component, and with many unlike nodes these are seldom few. Only it gains from twins.
         bool favoursTwins = 2 * unlikeNodes < graph.Count && graph.Labels[graph.VisibleCount - 1] > 3;
         var recurrence = new Contender(meter => new PartRecurrence(problem, meter, run.CancellationToken), unlikeNodes <= 4 * FewNodes ? 1 : 8);
-        var asGiven = new Contender(meter => new NodeSweep(problem, [.. graph.InputOrder.Where(node => node < graph.VisibleCount)], meter, run), searchesOrder || favoursTwins ? 4 : 1);
+        var asGiven = new Contender(meter => new NodeSweep(problem, [.. graph.InputOrder.Where(node => node < graph.VisibleCount)], meter, run), favoursTwins ? 8 : searchesOrder ? 4 : 1);
         return !NodeSweep.Suits(problem) ? [recurrence] : searchesOrder ? [recurrence, asGiven, Found(0, 1), Found(1, 8), Found(2, 8)] : [recurrence, asGiven];
     }
 

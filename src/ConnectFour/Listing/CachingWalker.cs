@@ -197,8 +197,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
         uint hash = cache.Hash(tree.Leaf.Bound, (ulong*)tree.Labels);
         Tails* known = cache.Find(hash, tree.Leaf.Bound, (ulong*)tree.Labels);
-        ref readonly Tails tails = ref known is null ? ref Build(hash, level) : ref *known;
-        return ref tails.Count == 0 ? ref Unsafe.NullRef<Tails>() : ref tails;
+        return ref known is not null ? ref *known : ref cache.HasTooMany(hash) ? ref Unsafe.NullRef<Tails>() : ref Build(hash, level);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -226,7 +225,8 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
         if (!fits)
         {
-            buffer.Clear();
+            cache!.AddTooMany(hash);
+            return ref Unsafe.NullRef<Tails>();
         }
 
         cache!.Add(hash, frame.Bound, (ulong*)tree.Labels, buffer.Tails);

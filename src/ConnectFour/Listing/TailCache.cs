@@ -5,16 +5,22 @@ namespace ConnectFour.Listing;
 
 /// <summary>
 /// Remembers the tails of residuals, or that they are too many. It starts small, grows to its budget, and forgets
-/// everything when full: the listing moves on through the tree, so old entries are the least useful.
+/// all tails when full: the listing moves on through the tree, so old ones are the least useful.
 /// </summary>
 internal sealed unsafe class TailCache
 {
     private const int FirstBytes = 64 << 10;
-    private const int BytesPerSlot = 64;
+    private const int BytesPerSlot = 128;
 
     private readonly int boundWords;
     private readonly int labelWords;
     private readonly long mostBytes;
+
+    /// <summary>
+    /// The hashes of residuals with too many tails. Finding that out is costly, so these outlast the tails.
+    /// A residual that is mistaken for one is merely walked step by step.
+    /// </summary>
+    private uint[] tooMany = [];
     private Pinned memory;
     private Slot* slots;
     private uint lastSlot;
@@ -46,7 +52,11 @@ internal sealed unsafe class TailCache
         return (uint)(Hashing.Mix(hash, 0) >> 32);
     }
 
-    /// <summary>Null if the residual is unknown; no tails if it has too many.</summary>
+    public bool HasTooMany(uint hash) => tooMany[hash & (tooMany.Length - 1)] == (hash | 1);
+
+    public void AddTooMany(uint hash) => tooMany[hash & (tooMany.Length - 1)] = hash | 1;
+
+    /// <summary>Null if the residual's tails are unknown.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Tails* Find(uint hash, ulong* bound, ulong* labels)
     {
@@ -104,11 +114,8 @@ internal sealed unsafe class TailCache
         var entry = (Tails*)(memory.Start + used);
         *entry = tails;
         entry->Lengths = (ushort*)Tails.Copy(Tails.Copy((byte*)(entry + 1), (byte*)bound, 8 * boundWords), (byte*)labels, 8 * labelWords);
-        if (tails.Count > 0)
-        {
-            entry->Bytes = Tails.Copy((byte*)entry->Lengths, (byte*)tails.Lengths, 2 * tails.Count);
-            Tails.Copy(entry->Bytes, tails.Bytes, tails.ByteCount);
-        }
+        entry->Bytes = Tails.Copy((byte*)entry->Lengths, (byte*)tails.Lengths, 2 * tails.Count);
+        Tails.Copy(entry->Bytes, tails.Bytes, tails.ByteCount);
 
         uint slot = hash & lastSlot;
         while (slots[slot].Offset != 0)
@@ -126,6 +133,7 @@ internal sealed unsafe class TailCache
         memory = new Pinned(bytes, zeroed: false);
         slots = (Slot*)memory.Start;
         lastSlot = (1u << System.Numerics.BitOperations.Log2((ulong)bytes / BytesPerSlot)) - 1;
+        tooMany = new uint[lastSlot + 1];
         Forget();
     }
 
