@@ -2,7 +2,9 @@ using System.CommandLine;
 using System.CommandLine.Invocation;
 using ConnectFour.Cli;
 using ConnectFour.Cli.Commands;
+using ConnectFour.Cli.Running;
 
+WarmUp.Start(args);
 var root = new RootCommand("""
     Lists, counts, samples and draws the standard decompositions of labeled graphs and the Connect Four decompositions of staircases.
 

@@ -54,7 +54,15 @@ internal sealed unsafe class NodeSetNotation : PartNotation
             foreach (var (canonical, from, length) in nodes)
             {
                 int held = (int)(mask[canonical >> 6] >> canonical) & 1;
-                Tails.Copy(end, names.Start + from, length);
+                if (length <= 16)
+                {
+                    Unsafe.CopyBlockUnaligned(end, names.Start + from, 16);
+                }
+                else
+                {
+                    Tails.Copy(end, names.Start + from, length);
+                }
+
                 end += length * held;
                 size += held;
             }

@@ -5,6 +5,9 @@ namespace ConnectFour.Listing;
 /// <summary>Writes a walker's batches as lines. Each thread has its own.</summary>
 internal abstract unsafe class LineEncoder
 {
+    /// <summary>A batch is split only if it overfills the chunk by more than this.</summary>
+    protected const int MostOverflow = 1 << 20;
+
     public abstract StepCoding Coding { get; }
 
     /// <summary>
@@ -17,9 +20,6 @@ internal abstract unsafe class LineEncoder
 /// <summary>The lines of the bits format, which the walker has already spelled.</summary>
 internal sealed unsafe class HexLines : LineEncoder
 {
-    /// <summary>A batch is split only if it overfills the chunk by more than this.</summary>
-    private const int MostOverflow = 1 << 20;
-
     public override StepCoding Coding => StepCoding.Hexadecimal;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

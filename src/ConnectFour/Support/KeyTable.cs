@@ -57,14 +57,6 @@ internal sealed class KeyTable<T>(MemoryMeter meter)
         return Count - 1;
     }
 
-    /// <summary>Starts again from number 0, keeping the index and the last page.</summary>
-    public void Clear()
-    {
-        Array.Clear(slots);
-        pages.RemoveRange(0, Math.Max(0, pages.Count - 1));
-        Count = pageUsed = 0;
-    }
-
     private int SlotOf(ReadOnlySpan<T> key, uint hash)
     {
         int last = slots.Length - 1;
