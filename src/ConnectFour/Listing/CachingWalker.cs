@@ -13,7 +13,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     where TCoder : struct, IStepCoder
 {
     /// <summary>Blocks are built by recursion, so their tails have at most this many steps.</summary>
-    private const int MostBlockDepth = 32;
+    private const int MostBlockDepth = 256;
 
     private readonly SearchTree<TWidth, TLanes> tree;
     private readonly Masks<TWidth> masks;

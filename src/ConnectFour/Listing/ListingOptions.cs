@@ -33,6 +33,7 @@ internal sealed record ListingOptions
         return ample with
         {
             CacheBytes = Math.Min(ample.CacheBytes, share),
+            BlockBytes = (int)Math.Clamp(share / 256, 1 << 10, ample.BlockBytes),
             ClosureBytes = Math.Min(ample.ClosureBytes, share),
             ChunkBytes = (int)Math.Clamp(share / ParallelListing.ChunksPerThread, 4 << 10, ample.ChunkBytes),
             MemoryBytes = run.MemoryBytes / threads,

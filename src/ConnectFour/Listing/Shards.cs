@@ -6,15 +6,19 @@ namespace ConnectFour.Listing;
 /// <summary>Deals a listing out to shards, the same way on every machine and in every release.</summary>
 /// <remarks>
 /// The tree is cut into many more pieces than there are shards, always halving the piece that looks largest, and each
-/// round of consecutive pieces is dealt out in a fixed pseudo-random order. A piece looks as large as the sum of the
-/// logarithms of the labels that it has yet to place. Only integers are used, and nothing is counted or listed.
+/// round of consecutive pieces is dealt out in a fixed pseudo-random order. The logarithm of a piece's size is guessed
+/// from its first decomposition: each choice on the way there adds the logarithm of one more than the pivot's label.
+/// Only integers are used, and nothing is counted or listed.
 /// </remarks>
 internal static unsafe class Shards
 {
     public const int MostShards = 1 << 16;
 
+    /// <summary>A piece that looks this large will never be finished, so there is no need to look further or to balance.</summary>
+    private const long EndlessWeight = 256 * 256;
+
     public static Source Take(Source source, int index, int count) =>
-        count == 1 ? source : source with { Stretches = Deal(Pieces(source, Math.Clamp(1024 * count, 1 << 14, 1 << 20)), index, count) };
+        count == 1 ? source : source with { Stretches = Deal(Pieces(source, count), index, count) };
 
     /// <summary>Each run of <paramref name="count"/> items gives one to each shard, starting at a shard that varies.</summary>
     public static IEnumerable<T> Deal<T>(IEnumerable<T> items, int index, int count)
@@ -31,8 +35,9 @@ internal static unsafe class Shards
         }
     }
 
-    private static IEnumerable<Stretch> Pieces(Source source, int wanted)
+    private static IEnumerable<Stretch> Pieces(Source source, int shards)
     {
+        int wanted = Math.Clamp(1024 * shards, 1 << 14, 1 << 20);
         using var roots = source.Stretches.GetEnumerator();
         var tree = new SearchTree<AnyWidth, ScalarLanes>(source.Graph, new ListingOptions());
         var largestFirst = new PriorityQueue<Piece, (long, int)>();
@@ -44,13 +49,18 @@ internal static unsafe class Shards
             largestFirst.Enqueue(firsts[^1], (long.MinValue, pieces));
         }
 
-        for (int serial = pieces; pieces < wanted && largestFirst.TryDequeue(out var piece, out _);)
+        for (int serial = pieces; pieces < wanted && largestFirst.TryDequeue(out var piece, out var rank);)
         {
+            if (rank.Item1 == -EndlessWeight && pieces >= 4 * shards)
+            {
+                break;
+            }
+
             if (TrySplit(tree, piece, source.Graph.Count))
             {
                 pieces++;
-                largestFirst.Enqueue(piece, (-Weight(tree, piece, source.Graph.Count), serial++));
-                largestFirst.Enqueue(piece.Next!, (-Weight(tree, piece.Next!, source.Graph.Count), serial++));
+                largestFirst.Enqueue(piece, (-Weight(tree, piece), serial++));
+                largestFirst.Enqueue(piece.Next!, (-Weight(tree, piece.Next!), serial++));
             }
         }
 
@@ -118,21 +128,31 @@ internal static unsafe class Shards
         }
     }
 
-    private static long Weight(SearchTree<AnyWidth, ScalarLanes> tree, Piece piece, int nodes)
+    private static long Weight(SearchTree<AnyWidth, ScalarLanes> tree, Piece piece)
     {
         tree.TrySeek(piece.Labels, piece.First);
         var frame = tree.Ascend();
-        long weight = 2 * Log(Math.Min(piece.MostMultiplicity, frame.MostMultiplicity) - frame.Multiplicity);
-        for (int node = 0; node < nodes; node++)
+        var part = new ulong[piece.First.Words];
+        long weight = Log(Math.Min(piece.MostMultiplicity, frame.MostMultiplicity) - frame.Multiplicity);
+        AddChoices(piece.OpenNodes, Log(1));
+        for (tree.Descend(); !tree.IsComplete && weight < EndlessWeight; tree.Descend())
         {
-            long label = tree.Label(node);
-            weight += label == 0 ? 0
-                : node < piece.OpenNodes ? 2 * Log(label)
-                : Bits.Has(piece.First.Part(tree.Depth), node) ? 2 * Log(label - frame.Multiplicity)
-                : Log(label) + Log(label - 1);
+            AddChoices(int.MaxValue, Log(tree.Open().PivotLabel));
         }
 
-        return weight;
+        return Math.Min(weight, EndlessWeight);
+
+        void AddChoices(int below, long each)
+        {
+            new Span<ulong>(tree.Leaf.Part, part.Length).CopyTo(part);
+            fixed (ulong* next = part)
+            {
+                for (int choice = -1; weight < EndlessWeight && (choice = tree.NextPart(next, choice + 1)) >= 0 && choice < below;)
+                {
+                    weight += each;
+                }
+            }
+        }
     }
 
     /// <summary>About 256 log2(1 + value).</summary>

@@ -12,12 +12,13 @@ public class CompatibilityTests : Sandbox
     }
 
     [Theory]
-    [InlineData("list", "(x,y,z)^6", "--format", "bits", "--shard", "1/3")]
-    [InlineData("census", "--dimension", "3", "--size", "14", "--each")]
-    public void StoredCheckpointCarriesOn(params string[] job)
+    [InlineData("list", "list", "(x,y,z)^6", "--format", "bits", "--shard", "1/3")]
+    [InlineData("whole", "list", "(x,y,z)^6", "--format", "bits")]
+    [InlineData("census", "census", "--dimension", "3", "--size", "14", "--each")]
+    public void StoredCheckpointCarriesOn(string name, params string[] job)
     {
-        C4([.. job, "--checkpoint", $"{job[0]}.checkpoint", "-o", $"{job[0]}.output"]).Ok();
-        Assert.Equal(C4(job).Output, Read($"{job[0]}.output"));
+        C4([.. job, "--checkpoint", $"{name}.checkpoint", "-o", $"{name}.output"]).Ok();
+        Assert.Equal(C4(job).Output, Read($"{name}.output"));
     }
 
     [Fact]
@@ -34,7 +35,7 @@ public class CompatibilityTests : Sandbox
 
     /// <summary>The samples alone may change between releases; here they show that machines and builds agree.</summary>
     [Theory]
-    [InlineData("ed79aca0ab6bce2e", "list (x,y,z)^6 --format bits --shard 1/3")]
+    [InlineData("f8cb32831d8616b5", "list (x,y,z)^6 --format bits --shard 1/3")]
     [InlineData("1c330db2126c4930", "list (x,y,z,w)^4 --format jsonl")]
     [InlineData("361f0a70d74b6700", "list (x,y,z)^5 --node 1,1 --shard 1/2")]
     [InlineData("3af2de96bf4fb5e8", "census --dimension 3 --size 18 --each --shard 2/5")]
