@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Numerics;
 using Pidgin;
-using static Pidgin.Parser;
 using static Pidgin.Parser<char>;
+using static Pidgin.Parser;
 
 namespace ConnectFour.Formats.Reading.Ideals;
 
