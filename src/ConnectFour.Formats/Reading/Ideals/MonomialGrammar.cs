@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using Pidgin;
-using static Pidgin.Parser<char>;
 using static Pidgin.Parser;
 
 namespace ConnectFour.Formats.Reading.Ideals;
@@ -18,9 +17,9 @@ internal static class MonomialGrammar
 
     private const int MostStackedCalls = 16;
 
-    private static readonly Parser<char, string> Digits = Token(char.IsAsciiDigit).AtLeastOnceString().Assert(digits => digits.Length <= Limits.Digits).Labelled("a number");
+    private static readonly Parser<char, string> Digits = Parser<char>.Token(char.IsAsciiDigit).AtLeastOnceString().Assert(digits => digits.Length <= Limits.Digits).Labelled("a number");
 
-    private static readonly Parser<char, string> Letters = Map(string.Concat, Letter.Map(char.ToString), Token(letter => char.IsLetter(letter) || char.IsAsciiDigit(letter) || letter == '\'').ManyString());
+    private static readonly Parser<char, string> Letters = Map(string.Concat, Letter.Map(char.ToString), Parser<char>.Token(letter => char.IsLetter(letter) || char.IsAsciiDigit(letter) || letter == '\'').ManyString());
 
     private static readonly Parser<char, string> Indices = Digits.Between(SkipWhitespaces).SeparatedAtLeastOnce(Char(',')).Map(indices => string.Join(',', indices));
 
@@ -28,8 +27,8 @@ internal static class MonomialGrammar
         Char('_').Then(OneOf(Digits, Indices.Between(Char('('), Char(')')), Indices.Between(Char('{'), Char('}')), Letters.Between(Char('{'), Char('}')), Letters))
             .Map(index => index.Contains(',') ? $"_({index})" : $"_{index}"),
         Try(Indices.Between(Char('('), Char(')'))).AtLeastOnce().Map(indices => string.Concat(indices.Select(index => $"({index})"))),
-        Try(Token(letter => letter is ' ' or '\t').SkipMany().Then(Indices.Between(Char('['), Char(']')))).Map(index => $"[{index}]"),
-        Return(""));
+        Try(Parser<char>.Token(letter => letter is ' ' or '\t').SkipMany().Then(Indices.Between(Char('['), Char(']')))).Map(index => $"[{index}]"),
+        Parser<char>.Return(""));
 
     private static readonly Parser<char, Word> Name = Map((index, letters, subscript) => new Word(index, letters, subscript), Here, Letters, Subscript).Labelled("a variable");
 
@@ -58,16 +57,16 @@ internal static class MonomialGrammar
         (bottom, exponent) => exponent.HasValue ? new Power(bottom.Index, bottom, exponent.Value) : bottom);
 
     private static readonly Parser<char, Syntax> Multiplied = Powered.Then(
-        Map((sign, factor) => (sign, factor), OneOf(Symbol('*'), Symbol('/'), Symbol('∩'), Return(' ')), Powered).Many(),
+        Map((sign, factor) => (sign, factor), OneOf(Symbol('*'), Symbol('/'), Symbol('∩'), Parser<char>.Return(' ')), Powered).Many(),
         (first, rest) => rest.Any() ? new Product(first.Index, [('*', first), .. rest]) : first);
 
     private static readonly Parser<char, Syntax> Expression = Symbol('-').Optional().Then(Multiplied).Then(
         Map((sign, term) => (sign, term), Symbol('+').Or(Symbol('-')), Multiplied).Many(),
         (first, rest) => rest.Any() ? new Sum(first.Index, [('+', first), .. rest]) : first);
 
-    private static readonly Parser<char, Syntax[]> Statement = SkipWhitespaces.Then(Items).Before(End);
+    private static readonly Parser<char, Syntax[]> Statement = SkipWhitespaces.Then(Items).Before(Parser<char>.End);
 
-    private static Parser<char, int> Here => CurrentOffset.Map(offset => (int)offset);
+    private static Parser<char, int> Here => Parser<char>.CurrentOffset.Map(offset => (int)offset);
 
     /// <summary>Reads one or more expressions with commas between them; several become a group without brackets.</summary>
     public static Syntax Parse(MappedText text)
@@ -85,7 +84,7 @@ internal static class MonomialGrammar
     }
 
     /// <summary>Null unless the text is a single variable.</summary>
-    public static Word? ParseName(string text) => Name.Between(SkipWhitespaces).Before(End).Parse(text) is { Success: true } result ? result.Value : null;
+    public static Word? ParseName(string text) => Name.Between(SkipWhitespaces).Before(Parser<char>.End).Parse(text) is { Success: true } result ? result.Value : null;
 
     private static Parser<char, char> Symbol(char symbol) => Char(symbol).Before(SkipWhitespaces);
 
