@@ -131,6 +131,6 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
 
         double share = Math.Clamp((double)(Done?.Invoke() ?? done) / (double)whole, 1e-300, 1);
         int filled = (int)(share * BarWidth);
-        return $"[green]{new string('━', filled)}[/]{new string('·', BarWidth - filled)} {share:P0} {line}, {Clock(done / rate * (1 - share) / share)} left";
+        return $"[green]{new string('━', filled)}[/]{new string('·', BarWidth - filled)} [green]{share:P0}[/] {line}, {Clock(done / rate * (1 - share) / share)} left";
     }
 }

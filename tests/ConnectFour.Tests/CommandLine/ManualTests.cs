@@ -5,6 +5,8 @@ namespace ConnectFour.Tests.CommandLine;
 /// <summary>Runs every console block of the manual, in order, and compares what it prints.</summary>
 public partial class ManualTests : Sandbox
 {
+    public ManualTests() => Directory.CreateDirectory(At("docs"));
+
     public static TheoryData<string> Pages => [.. Directory.GetFiles(Repository.At("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}").Append("README.md")
         .Where(page => Block().IsMatch(File.ReadAllText(Repository.At(page))))];
 
@@ -23,7 +25,6 @@ public partial class ManualTests : Sandbox
     [Fact]
     public void ReadmePictureIsWhatItsCommandDraws()
     {
-        Directory.CreateDirectory(At("docs"));
         Shell(File.ReadLines(Repository.At("README.md")).Single(line => line.StartsWith("$ c4 draw"))[2..]).Ok();
         Assert.Equal(File.ReadAllText(Repository.At("docs/decompositions.svg")), Read("docs/decompositions.svg"));
     }
