@@ -1,8 +1,8 @@
 namespace ConnectFour.Cli.Running;
 
 /// <summary>
-/// Tables keep to their budget by themselves, but garbage and large inputs do not. A hard limit on the heap turns any
-/// excess into an exception, before the system would kill the process.
+/// Tables keep to their budget by themselves, but garbage and large inputs do not. The default budget leaves them half of
+/// the machine. Under one that was asked for, a hard limit on the heap turns any excess into an exception.
 /// </summary>
 internal static class MemoryCap
 {
@@ -16,8 +16,12 @@ internal static class MemoryCap
     {
         long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         Bytes = Math.Min(asked ?? available / 2, available / 10 * 9);
-        AppContext.SetData("GCHeapHardLimit", (ulong)Math.Min(available, Bytes + RuntimeBytes + (ThreadBytes * Math.Min(threads, 1 + (Bytes >> 21)))));
-        GC.RefreshMemoryLimit();
+        if (asked is not null)
+        {
+            AppContext.SetData("GCHeapHardLimit", (ulong)Math.Min(available, Bytes + RuntimeBytes + (ThreadBytes * Math.Min(threads, 1 + (Bytes >> 21)))));
+            GC.RefreshMemoryLimit();
+        }
+
         return Bytes - (Bytes / 5);
     }
 }

@@ -69,7 +69,7 @@ internal static partial class InputReader
             throw source.Error(0, "an edge list has no node labels; write the graph as GraphML or node-link JSON, with a label on each node");
         }
 
-        var text = new MappedText(source).Replace(OddSpace(), "$1").Replace(WideSpace(), " ");
+        var text = new MappedText(source).Replace(OddSpace(), "").Replace(WideSpace(), " ");
         text.RefuseDeepNesting();
         return TableReader.TryRead(text, options) ?? IdealReader.Read(text, options);
     }
@@ -126,7 +126,8 @@ internal static partial class InputReader
     [GeneratedRegex(@"\A\s*(?!ideal|monomialIdeal)\w+ \w+ \{(?:\}|')")]
     private static partial Regex EdgeList();
 
-    [GeneratedRegex("()[\u200B-\u200D\u2060\uFEFF\u00AD]")]
+    /// <summary>Invisible characters, a terminal's colour codes, and the fences of Markdown.</summary>
+    [GeneratedRegex("[\u200B-\u200D\u2060\uFEFF\u00AD]|\u001B\\[[0-9;]*m|^```.*", RegexOptions.Multiline)]
     private static partial Regex OddSpace();
 
     [GeneratedRegex(@"[^\S \t\n]")]

@@ -73,8 +73,8 @@ internal static class IdealReader
         bool isInferred = ring is null && options.Variables is null;
         if (options.As is null && generators.Any(generator => !generator.AsSpan().ContainsAnyExcept(0)) && generators.Any(generator => generator.AsSpan().ContainsAnyExcept(0)))
         {
-            source.Notes.Add(value.Kind == IdealValue.Shape.List && CellSets.FindGap(generators) is null
-                ? throw source.Error(chosen.Offset, "the list holds 1 and looks like the cells of a staircase, not its generators; pass --as cells, or --as corners for the unit ideal")
+            source.Notes.Add(value.Kind == IdealValue.Shape.List && (ring is null || CellSets.FindGap(generators) is null)
+                ? throw source.Error(chosen.Offset, "the list holds both numbers and monomials; if it is a table, mend its words; if it is the cells of a staircase, pass --as cells; for the unit ideal, pass --as corners")
                 : "1 is among the generators, so this is the unit ideal and the staircase is empty; if they are its cells, pass --as cells");
         }
 
