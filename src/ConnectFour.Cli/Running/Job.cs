@@ -90,9 +90,6 @@ internal sealed class Job
         try
         {
             int threads = (int)(Arguments.Number(Options.Threads, 1, 4096) ?? Environment.ProcessorCount);
-
-            // Under load, a native build that collects garbage while several threads run has corrupted its heap. See docs/limits.md.
-            threads = System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported ? threads : 1;
             progress = Arguments[Options.Quiet] ? null : ProgressLine.IfTerminal();
             Run = new RunOptions { Threads = threads, MemoryBytes = MemoryCap.Impose(Arguments.MemoryBytes, threads), Progress = progress, CancellationToken = stop.Token };
             stop.After(Arguments.TimeLimit);

@@ -3,6 +3,7 @@ namespace ConnectFour.Staircases;
 /// <summary>
 /// A k-d tree that finds, among the corners dividing a point, one with the least last coordinate.
 /// Each branch knows the coordinatewise minimum of its corners; where that does not divide the point, none does.
+/// Searches loop over the high branches, since a method's tail call to itself is unsafe under native AOT (docs/library.md).
 /// </summary>
 internal sealed class CornerIndex
 {
@@ -32,19 +33,17 @@ internal sealed class CornerIndex
 
     private bool AnyDivides(Branch? branch, ReadOnlySpan<long> point, int except)
     {
-        if (branch is null || !Monomials.Divides(branch.Minimum, point))
+        for (; branch is not null && Monomials.Divides(branch.Minimum, point); branch = branch.High)
         {
-            return false;
-        }
+            foreach (int corner in OwnCorners(branch))
+            {
+                if (corner != except && Monomials.Divides(corners[corner], point))
+                {
+                    return true;
+                }
+            }
 
-        if (branch.Low is not null)
-        {
-            return AnyDivides(branch.Low, point, except) || AnyDivides(branch.High, point, except);
-        }
-
-        foreach (int corner in order.AsSpan(branch.Start, branch.Length))
-        {
-            if (corner != except && Monomials.Divides(corners[corner], point))
+            if (branch.Low is not null && AnyDivides(branch.Low, point, except))
             {
                 return true;
             }
@@ -55,26 +54,26 @@ internal sealed class CornerIndex
 
     private void Lowest(Branch? branch, ReadOnlySpan<long> basePoint, ref int best)
     {
-        if (branch is null || (best >= 0 && branch.Minimum[^1] >= corners[best][^1]) || !Monomials.Divides(branch.Minimum, basePoint))
+        for (; branch is not null && IsLower(branch.Minimum, best) && Monomials.Divides(branch.Minimum, basePoint); branch = branch.High)
         {
-            return;
-        }
-
-        if (branch.Low is not null)
-        {
-            Lowest(branch.Low, basePoint, ref best);
-            Lowest(branch.High, basePoint, ref best);
-            return;
-        }
-
-        foreach (int corner in order.AsSpan(branch.Start, branch.Length))
-        {
-            if ((best < 0 || corners[corner][^1] < corners[best][^1]) && Monomials.Divides(corners[corner], basePoint))
+            foreach (int corner in OwnCorners(branch))
             {
-                best = corner;
+                if (IsLower(corners[corner], best) && Monomials.Divides(corners[corner], basePoint))
+                {
+                    best = corner;
+                }
+            }
+
+            if (branch.Low is not null)
+            {
+                Lowest(branch.Low, basePoint, ref best);
             }
         }
     }
+
+    private bool IsLower(long[] vector, int best) => best < 0 || vector[^1] < corners[best][^1];
+
+    private ReadOnlySpan<int> OwnCorners(Branch branch) => branch.Low is null ? order.AsSpan(branch.Start, branch.Length) : [];
 
     private Branch Build(int start, int length, long[] keys, int axis)
     {
