@@ -39,6 +39,9 @@ internal sealed class CanonicalGraph
 
     public int VisibleCount => Count - (HasHiddenTop ? 1 : 0);
 
+    /// <summary>The hidden top, if any, in the last word of a mask.</summary>
+    public ulong HiddenBit => HasHiddenTop ? 1UL << VisibleCount : 0;
+
     public int Words => Bits.WordsFor(Count);
 
     public IEnumerable<int> Sinks => Enumerable.Range(0, Count).Where(node => Successors[node].IsEmpty);

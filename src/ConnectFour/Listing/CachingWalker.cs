@@ -4,25 +4,20 @@ using ConnectFour.Graphs;
 namespace ConnectFour.Listing;
 
 /// <summary>
-/// Walks the search tree, stopping at the first node on each path whose tails fit in a block. Many paths lead to the
-/// same residual, so blocks are cached, and most decompositions cost two copies: a prefix and a tail.
+/// Walks the search tree, stopping at the first node on each path whose subtree is small enough for the cache. Many paths
+/// lead to the same residual, so most subtrees are only replayed, and a decomposition costs two copies: a prefix and a tail.
 /// </summary>
 internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     where TWidth : struct, IWidth
     where TLanes : struct, ILanes
     where TCoder : struct, IStepCoder
 {
-    /// <summary>Blocks are built by recursion, so their tails have at most this many steps.</summary>
-    private const int MostBlockDepth = 256;
-
     private readonly SearchTree<TWidth, TLanes> tree;
     private readonly Masks<TWidth> masks;
-    private readonly TailCache? cache;
+    private readonly SubtreeBuilder<TWidth, TLanes, TCoder> subtrees;
     private readonly LastTwoParts<TWidth, TCoder>? lastTwo;
-    private readonly TailBuffer?[] buffers = new TailBuffer?[MostBlockDepth];
-    private readonly TailBuffer nothingLeft = new(2);
-    private readonly int blockBytes;
     private readonly ulong hidden;
+    private Replay replay;
     private Pinned prefix = new(256);
     private Position? end;
 
@@ -34,13 +29,10 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     {
         tree = new(graph, options);
         masks = new(graph.Words);
-        blockBytes = options.BlockBytes;
-        hidden = graph.HasHiddenTop ? 1UL << graph.VisibleCount : 0;
-        int labelBytes = graph.Count * TLanes.LabelBytes;
-        cache = labelBytes <= blockBytes ? new TailCache(graph.Words, (labelBytes + 7) / 8, options.CacheBytes) : null;
-        lastTwo = 2 * TCoder.MostBytes(graph.Words) <= blockBytes ? new(graph.Words, hidden, blockBytes) : null;
-        nothingLeft.Tails.Count = 1;
-        nothingLeft.Tails.Lengths[0] = 0;
+        hidden = graph.HiddenBit;
+        lastTwo = 2 * TCoder.MostBytes(graph.Words) <= options.BlockBytes ? new(graph.Words, hidden, options.BlockBytes) : null;
+        subtrees = new(graph, tree, lastTwo, options);
+        replay = new(subtrees.Cache);
     }
 
     private enum Place
@@ -63,11 +55,35 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         }
 
         SetEnd(stretch.To);
+        replay.Stop();
+        IsMidway = false;
         place = stretch.SkipsFrom ? Place.AfterLeaf : Place.BeforeLeaf;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool MoveNext()
+    {
+        if (!replay.HasMore)
+        {
+            return MoveInTree();
+        }
+
+        var subtree = replay.TakeBranch(prefix.Start, out int prefixLength);
+        GiveFirstOf(subtree, prefixLength);
+        return true;
+    }
+
+    public override Position Here() => tree.Here();
+
+    public override List<Position> GiveUpRest(Position earlier, int mostCuts)
+    {
+        var cuts = Cuts.After(tree, earlier, end, mostCuts);
+        SetEnd(cuts.Count > 0 ? cuts[0] : end);
+        return cuts;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool MoveInTree()
     {
         if (place == Place.AtEnd || (place == Place.AfterLeaf && !TryAdvance()))
         {
@@ -87,34 +103,28 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
                     Tails = lastTwo.Run(frame, leadsToEnd ? end!.Part(tree.Depth) : default);
                     stepsTowardsEnd = Math.Min(stepsTowardsEnd, tree.Depth);
                     Descend();
-                    return Give(frame);
+                    Prefix = prefix.Start;
+                    PrefixLength = frame.PrefixLength;
+                    place = Place.AfterLeaf;
+                    return true;
                 }
 
                 Descend();
             }
 
-            if (tree.IsComplete || stepsTowardsEnd < tree.Depth)
+            if ((tree.IsComplete || stepsTowardsEnd < tree.Depth) && subtrees.PlaceOfLeaf() is not SubtreeCache.TooLarge and int found)
             {
-                ref readonly Tails tails = ref TailsOfLeaf(0);
-                if (!Unsafe.IsNullRef(in tails))
-                {
-                    Tails = tails;
-                    return Give(tree.Leaf);
-                }
+                var subtree = subtrees.Cache[found];
+                Reserve(tree.Leaf.PrefixLength, subtree->Longest);
+                Prefix = prefix.Start;
+                GiveFirstOf(subtree, tree.Leaf.PrefixLength);
+                place = Place.AfterLeaf;
+                return true;
             }
 
             tree.Open();
             NoteStep();
         }
-    }
-
-    public override Position Here() => tree.Here();
-
-    public override List<Position> GiveUpRest(Position earlier, int mostCuts)
-    {
-        var cuts = Cuts.After(tree, earlier, end, mostCuts);
-        SetEnd(cuts.Count > 0 ? cuts[0] : end);
-        return cuts;
     }
 
     private void SetEnd(Position? position)
@@ -124,12 +134,11 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Give(Frame frame)
+    private void GiveFirstOf(Subtree* subtree, int prefixLength)
     {
-        Prefix = prefix.Start;
-        PrefixLength = frame.PrefixLength;
-        place = Place.AfterLeaf;
-        return true;
+        Tails = Subtree.TailsOf(replay.First(subtree, prefix.Start, ref prefixLength));
+        PrefixLength = prefixLength;
+        IsMidway = replay.HasMore;
     }
 
     /// <summary>Goes back to the nearest frame with another step, unless that step is the end.</summary>
@@ -172,64 +181,16 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EncodeStep(Frame frame, Frame child, bool isLast)
     {
-        long needed = (long)frame.PrefixLength + TCoder.MostBytes(masks.Words);
-        if (needed > prefix.Length)
-        {
-            prefix = prefix.GrownTo(needed, frame.PrefixLength);
-        }
-
+        Reserve(frame.PrefixLength, TCoder.MostBytes(masks.Words));
         child.PrefixLength = (int)(TCoder.Write(prefix.Start + frame.PrefixLength, frame.Part, masks.Words, hidden, frame.Multiplicity, isLast) - prefix.Start);
     }
 
-    /// <summary>A null reference if they do not fit in a block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref readonly Tails TailsOfLeaf(int level)
+    private void Reserve(int kept, int more)
     {
-        if (tree.IsComplete)
+        if ((long)kept + more > prefix.Length)
         {
-            return ref nothingLeft.Tails;
+            prefix = prefix.GrownTo((long)kept + more, kept);
         }
-
-        if (cache is null || level == MostBlockDepth)
-        {
-            return ref Unsafe.NullRef<Tails>();
-        }
-
-        uint hash = cache.Hash(tree.Leaf.Bound, (ulong*)tree.Labels);
-        Tails* known = cache.Find(hash, tree.Leaf.Bound, (ulong*)tree.Labels);
-        return ref known is not null ? ref *known : ref cache.HasTooMany(hash) ? ref Unsafe.NullRef<Tails>() : ref Build(hash, level);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ref readonly Tails Build(uint hash, int level)
-    {
-        var buffer = buffers[level] ??= new TailBuffer(blockBytes);
-        buffer.Clear();
-        var frame = tree.Open();
-        bool fits;
-        do
-        {
-            if (frame.HasTwoPartsLeft && lastTwo is not null)
-            {
-                fits = buffer.TryAppend(prefix.Start, 0, lastTwo.Run(frame, default));
-                continue;
-            }
-
-            Descend();
-            int stepLength = tree.Leaf.PrefixLength - frame.PrefixLength;
-            ref readonly Tails child = ref TailsOfLeaf(level + 1);
-            fits = !Unsafe.IsNullRef(in child) && buffer.TryAppend(prefix.Start + frame.PrefixLength, stepLength, child);
-            tree.Ascend();
-        }
-        while (fits && tree.TryNextStep());
-
-        if (!fits)
-        {
-            cache!.AddTooMany(hash);
-            return ref Unsafe.NullRef<Tails>();
-        }
-
-        cache!.Add(hash, frame.Bound, (ulong*)tree.Labels, buffer.Tails);
-        return ref buffer.Tails;
     }
 }

@@ -5,7 +5,7 @@ namespace ConnectFour.Listing;
 /// <summary>Whole lines of output on their way from a thread to the sink.</summary>
 internal sealed unsafe class Chunk(int targetBytes)
 {
-    private Pinned memory = new(targetBytes + (targetBytes / 4), zeroed: false);
+    private Pinned memory = new(2L * targetBytes, zeroed: false);
 
     public int Length { get; private set; }
 

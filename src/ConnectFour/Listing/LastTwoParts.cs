@@ -14,16 +14,19 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
     private const int MostDigits = 8;
 
     private readonly Masks<TWidth> masks;
-    private readonly TailBuffer buffer;
+    private readonly Pinned lines;
     private readonly Pinned memory;
     private readonly ulong hidden;
     private readonly int mostDigits;
+    private Tails tails;
 
     public LastTwoParts(int words, ulong hidden, int blockBytes)
     {
         masks = new(words);
         this.hidden = hidden;
-        buffer = new TailBuffer(blockBytes + TCoder.MostBytes(words));
+        lines = new Pinned((sizeof(ushort) << MostDigits) + blockBytes + TCoder.MostBytes(words), zeroed: false);
+        tails.Lengths = (ushort*)lines.Start;
+        tails.Bytes = (byte*)(tails.Lengths + (1 << MostDigits));
         memory = new Pinned(8 * words * (MostDigits + 3));
         mostDigits = Math.Min(MostDigits, BitOperations.Log2((uint)(blockBytes / (2 * TCoder.MostBytes(words)))));
     }
@@ -44,7 +47,6 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
             second[word] = (frame.Live[word] & ~first[word]) | frame.Twos[word];
         }
 
-        ref Tails tails = ref buffer.Tails;
         byte* to = tails.Bytes;
         ushort* lengths = tails.Lengths;
         ulong hiddenBit = hidden;

@@ -6,7 +6,7 @@ namespace ConnectFour.Listing;
 internal abstract unsafe class LineEncoder
 {
     /// <summary>A batch is split only if it overfills the chunk by more than this.</summary>
-    protected const int MostOverflow = 1 << 20;
+    public const int MostOverflow = 1 << 20;
 
     public abstract StepCoding Coding { get; }
 

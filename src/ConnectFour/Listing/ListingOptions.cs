@@ -11,11 +11,17 @@ internal sealed record ListingOptions
         : Vector128.IsHardwareAccelerated ? LaneKind.Vector128
         : LaneKind.Scalar;
 
-    /// <summary>The most that one walker keeps in formatted tails.</summary>
+    /// <summary>The most that one walker keeps in subtrees.</summary>
     public long CacheBytes { get; init; } = 16 << 20;
 
-    /// <summary>The most bytes in the tails of one residual.</summary>
+    /// <summary>The most bytes in the tails of one batch.</summary>
     public int BlockBytes { get; init; } = 16 << 10;
+
+    /// <summary>Up to this many bytes of tails, a subtree is stored flat.</summary>
+    public int FlatBytes => BlockBytes / 4;
+
+    /// <summary>The most bytes of tails that a cached subtree stands for.</summary>
+    public int SubtreeBytes => 8 * BlockBytes;
 
     /// <summary>The most that one walker spends on closure tables; a larger graph is searched along its edges.</summary>
     public long ClosureBytes { get; init; } = 64 << 20;

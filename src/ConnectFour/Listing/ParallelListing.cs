@@ -82,7 +82,14 @@ internal sealed unsafe class ParallelListing
             }
 
             earlier ??= walker.Here();
-            if (chunk.Room <= 0)
+            if (walker.IsMidway)
+            {
+                if (chunk.Room < -LineEncoder.MostOverflow && !TryHandOn(node, ref chunk, []))
+                {
+                    return;
+                }
+            }
+            else if (chunk.Room <= 0)
             {
                 chunk.End = new Bookmark(task.Number, last = walker.Here(), SkipsPosition: true);
                 if (!TryHandOn(node, ref chunk, threads > 1 ? walker.GiveUpRest(earlier, 2 + (2 * int.Log2(threads))) : []))

@@ -13,6 +13,9 @@ internal abstract unsafe class Walker
 
     public ref Tails Tails => ref tails;
 
+    /// <summary>Whether more batches follow below <see cref="Here"/>, so that the listing cannot be cut or resumed at this one.</summary>
+    public bool IsMidway { get; protected set; }
+
     /// <summary>Picks the engine for the graph. The labels that it is given must not exceed the graph's.</summary>
     public static Walker For(CanonicalGraph graph, StepCoding coding, ListingOptions options) =>
         (graph.Labels.All(label => label <= byte.MaxValue) && SearchTree.UsesTables(graph, options) ? options.Lanes : LaneKind.Scalar) switch
@@ -28,7 +31,7 @@ internal abstract unsafe class Walker
     /// <summary>Moves to the next batch, which is valid until the next call.</summary>
     public abstract bool MoveNext();
 
-    /// <summary>A position such that all up to the end of its subtree has been given, and nothing else.</summary>
+    /// <summary>Unless it is midway, all up to the end of this position's subtree has been given, and nothing else.</summary>
     public abstract Position Here();
 
     /// <summary>

@@ -13,6 +13,7 @@ public class ListingTests
         new() { Lanes = LaneKind.Scalar },
         new() { Lanes = LaneKind.Vector128, BlockBytes = 300 },
         new() { Lanes = LaneKind.Vector256, CacheBytes = 1 },
+        new() { BlockBytes = 100, CacheBytes = 3000 },
         new() { Lanes = LaneKind.Vector512, CacheBytes = 20_000, BlockBytes = 2000 },
         new() { ClosureBytes = 0 },
         new() { BlockBytes = 0 },

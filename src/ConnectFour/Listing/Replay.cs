@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace ConnectFour.Listing;
+
+/// <summary>Goes through the flat subtrees of a cached one, in order, with no look at any residual.</summary>
+internal unsafe struct Replay(SubtreeCache cache)
+{
+    /// <summary>Subtrees are built by recursion, so their tails have at most this many steps.</summary>
+    public const int MostLevels = 256;
+
+    private readonly Pinned stack = new(MostLevels * sizeof(Level), zeroed: false);
+    private int depth;
+
+    public readonly bool HasMore => depth > 0;
+
+    public void Stop() => depth = 0;
+
+    /// <summary>The first flat subtree at or below a place. The steps that lead there are added to the prefix.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Subtree* First(Subtree* subtree, byte* prefix, ref int prefixLength)
+    {
+        while (subtree->BranchBytes > 0)
+        {
+            ((Level*)stack.Start)[depth++] = new Level { Next = (Branch*)(subtree + 1), End = (byte*)(subtree + 1) + subtree->BranchBytes, PrefixLength = prefixLength };
+            subtree = TakeBranch(prefix, out prefixLength);
+        }
+
+        return subtree;
+    }
+
+    /// <summary>Takes the next branch, and returns where it leads.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Subtree* TakeBranch(byte* prefix, out int prefixLength)
+    {
+        Level* level = (Level*)stack.Start + (depth - 1);
+        Branch* branch = level->Next;
+        prefixLength = (int)(Tails.Copy(prefix + level->PrefixLength, (byte*)(branch + 1), branch->StepLength) - prefix);
+        if ((level->Next = Branch.After(branch)) == level->End)
+        {
+            depth--;
+        }
+        else if (Sse.IsSupported)
+        {
+            byte* next = (byte*)cache[level->Next->Child];
+            Sse.Prefetch0(next);
+            Sse.Prefetch0(next + 64);
+        }
+
+        return cache[branch->Child];
+    }
+
+    private struct Level
+    {
+        public Branch* Next;
+        public byte* End;
+        public int PrefixLength;
+    }
+}
