@@ -1,17 +1,19 @@
 using System.Runtime.CompilerServices;
 using ConnectFour.Formats;
+using ConnectFour.Formats.Reading;
+using ConnectFour.Formats.Reading.Ideals;
 
 namespace ConnectFour.Cli.Running;
 
 /// <summary>
-/// Most of a short run is compiling. While the main thread gets through the arguments and the input, a second core
-/// takes a tiny graph through the engine, which is then ready.
+/// Most of a short run is compiling. While the main thread gets through the arguments and the first stages of reading, a
+/// second core takes a tiny input through the later stages, which are then ready. A wrong guess costs only that gain.
 /// </summary>
 internal static class WarmUp
 {
     public static void Start(string[] arguments)
     {
-        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && arguments is ["list" or "count" or "sample", _, ..])
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && arguments.Length > 1)
         {
             new Thread(() => Run(arguments)) { IsBackground = true }.Start();
         }
@@ -21,19 +23,35 @@ internal static class WarmUp
     {
         try
         {
-            var input = new GraphInput(new LabeledGraph([1, 1, 2], [(0, 2), (1, 2)]));
-            if (arguments[0] == "list")
+            bool isIdeal = Array.Exists(arguments, argument => argument.Contains('^') || Path.GetExtension(argument) is ".m2" or ".sing" or ".sage");
+            if (isIdeal)
             {
-                input.WriteDecompositions(Stream.Null, Array.IndexOf(arguments, "bits") > 0 ? OutputFormat.Bits : OutputFormat.Text, new RunOptions { Threads = 1, MemoryBytes = 1 << 20 });
+                MonomialGrammar.Parse(new MappedText(new SourceText(null, "(x,y)^2")));
             }
-            else
+
+            if (arguments[0] is "list" or "count" or "sample")
             {
-                input.Graph.Decompositions().Count();
+                RunEngine(arguments, isIdeal || arguments[1].StartsWith('[')
+                    ? new StaircaseInput(new Staircase(3, [[2, 0, 0], [1, 1, 0], [1, 0, 1], [0, 2, 0], [0, 1, 1], [0, 0, 2]]))
+                    : new GraphInput(new LabeledGraph([1, 1, 2], [(0, 2), (1, 2)])));
             }
         }
         catch (OutOfMemoryException)
         {
             // The main thread has used the memory up, and reports that itself.
+        }
+    }
+
+    private static void RunEngine(string[] arguments, Input input)
+    {
+        var run = new RunOptions { Threads = 1, MemoryBytes = 1 << 20 };
+        if (arguments[0] == "list")
+        {
+            input.WriteDecompositions(Stream.Null, Array.IndexOf(arguments, "bits") > 0 ? OutputFormat.Bits : OutputFormat.Text, run);
+        }
+        else
+        {
+            Counting.Counter.Total(input.AllDecompositions, run);
         }
     }
 }
