@@ -5,9 +5,13 @@ namespace ConnectFour.Counting;
 /// <summary>Binomial coefficients, remembered as they are asked for. Not thread-safe.</summary>
 internal sealed class Binomials
 {
+    /// <summary>So many rows of Pascal's triangle fit in 64 bits.</summary>
+    public const int SmallRows = 64;
+
     private const int MostRemembered = 1 << 12;
 
-    private readonly List<Natural>?[] smallRows = new List<Natural>?[64];
+    private static readonly ulong[] Triangle = PascalsTriangle();
+
     private readonly Dictionary<long, List<Natural>> largeRows = [];
 
     public static BigInteger Of(BigInteger total, long chosen)
@@ -26,6 +30,8 @@ internal sealed class Binomials
         return value;
     }
 
+    public static ulong Small(int total, int chosen) => Triangle[(total * SmallRows) + chosen];
+
     public Natural Get(long total, long chosen)
     {
         chosen = Math.Min(chosen, total - chosen);
@@ -34,13 +40,29 @@ internal sealed class Binomials
             return chosen == 0 ? 1 : (ulong)total;
         }
 
-        var row = total < smallRows.Length ? smallRows[total] ??= [1] : LargeRow(total);
+        if (total < SmallRows)
+        {
+            return Small((int)total, (int)chosen);
+        }
+
+        var row = LargeRow(total);
         while (row.Count <= chosen)
         {
             row.Add((row[^1] * (ulong)(total - row.Count + 1)).DividedBy(row.Count));
         }
 
         return row[(int)chosen];
+    }
+
+    private static ulong[] PascalsTriangle()
+    {
+        var triangle = new ulong[SmallRows * SmallRows];
+        for (int at = 0; at < triangle.Length; at++)
+        {
+            triangle[at] = at % SmallRows == 0 ? 1 : at < SmallRows ? 0 : triangle[at - SmallRows] + triangle[at - SmallRows - 1];
+        }
+
+        return triangle;
     }
 
     private List<Natural> LargeRow(long total)

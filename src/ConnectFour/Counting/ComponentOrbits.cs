@@ -88,6 +88,19 @@ internal sealed class ComponentOrbits(TwinClasses twins)
     /// <summary>The number of components that the current one stands for.</summary>
     public Natural OrbitSize()
     {
+        if (runAt.Length < Binomials.SmallRows)
+        {
+            // There are fewer components than sets of slots, so the product fits.
+            ulong product = 1;
+            for (int run = 0; run < runCount; run++)
+            {
+                int given = run == pivotRun ? 1 : 0;
+                product *= Binomials.Small(runs[run].Length - given, runs[run].Taken - given);
+            }
+
+            return product;
+        }
+
         var size = Natural.One;
         for (int run = 0; run < runCount; run++)
         {

@@ -27,10 +27,10 @@ internal interface ICounter
     long States { get; }
 
     /// <summary>Goes on until its total work passes the budget. Returns whether it finished within it.</summary>
-    bool TryFinish(long budget);
+    bool TryFinish(long budget, CancellationToken cancellation);
 
     /// <summary>Once it has finished: the makings of uniform samples.</summary>
-    ISampler Sampler();
+    ISampler Sampler(CancellationToken cancellation);
 }
 
 internal interface ISampler

@@ -19,7 +19,7 @@ internal sealed class NodeSweep : ICounter
     private readonly CountingProblem problem;
     private readonly int[] order;
     private readonly MemoryMeter meter;
-    private readonly RunOptions run;
+    private readonly int mostThreads;
     private readonly SweepHistory? history;
     private readonly List<Expander> expanders = [];
 
@@ -31,9 +31,9 @@ internal sealed class NodeSweep : ICounter
     private long work;
     private long budget;
 
-    public NodeSweep(CountingProblem problem, int[] order, MemoryMeter meter, RunOptions run, SweepHistory? history = null)
+    public NodeSweep(CountingProblem problem, int[] order, MemoryMeter meter, int mostThreads, SweepHistory? history = null)
     {
-        (this.problem, this.order, this.meter, this.run, this.history) = (problem, order, meter, run, history);
+        (this.problem, this.order, this.meter, this.mostThreads, this.history) = (problem, order, meter, mostThreads, history);
         Regions = new Regions(problem.Graph, meter);
         Current = new Layer(meter, isShared: false);
         var start = NewState();
@@ -58,12 +58,7 @@ internal sealed class NodeSweep : ICounter
     public static bool Suits(CountingProblem problem) =>
         problem.Colours is null && (problem.Node is null ? problem.Graph.MostParts : 2 * (Int128)problem.Graph.Labels[0]) < long.MaxValue;
 
-    /// <summary>The work of making one state from another, in units of a few nanoseconds.</summary>
-    private static long WorkOfSplit(SweepState state, int openNodes) => 40 + (openNodes / 2) + (4 * state.Classes.Length);
-
-    private SweepState NewState() => new(problem.Graph, Regions);
-
-    public bool TryFinish(long budget)
+    public bool TryFinish(long budget, CancellationToken cancellation)
     {
         this.budget = budget;
         while (Open.Length > 0 && work <= budget)
@@ -74,14 +69,14 @@ internal sealed class NodeSweep : ICounter
                 history?.BeginLayer(Open[0], Current.EndOfIds);
             }
 
-            int threads = Current.Count >= StatesWorthThreads ? run.Threads : 1;
+            int threads = Current.Count >= StatesWorthThreads ? mostThreads : 1;
             while (expanders.Count < threads)
             {
                 expanders.Add(new Expander(this));
             }
 
             int end = Current.EndOfIds;
-            Workers.Run(threads, (thread, token) => expanders[thread].Run(end, token), run.CancellationToken);
+            Workers.Run(threads, (thread, token) => expanders[thread].Run(end, token), cancellation);
             if (unfinished.Count == 0 && nextId >= end)
             {
                 FinishLayer(next);
@@ -91,14 +86,18 @@ internal sealed class NodeSweep : ICounter
         return Open.Length == 0 && work <= budget;
     }
 
-    public ISampler Sampler()
+    public ISampler Sampler(CancellationToken cancellation)
     {
         var recorded = new SweepHistory(problem, meter);
-        var again = new NodeSweep(problem, order, meter, run, recorded);
-        again.TryFinish(long.MaxValue);
-        recorded.CountCompletions(run.CancellationToken);
+        new NodeSweep(problem, order, meter, mostThreads, recorded).TryFinish(long.MaxValue, cancellation);
+        recorded.CountCompletions(cancellation);
         return recorded;
     }
+
+    /// <summary>The work of making one state from another, in units of a few nanoseconds.</summary>
+    private static long WorkOfSplit(SweepState state, int openNodes) => 40 + (openNodes / 2) + (4 * state.Classes.Length);
+
+    private SweepState NewState() => new(problem.Graph, Regions);
 
     private void FinishLayer(Layer finished)
     {

@@ -13,16 +13,17 @@ namespace ConnectFour.Counting;
 /// </remarks>
 internal sealed class PartRecurrence : ICounter, ISampler
 {
+    /// <summary>Keys are looked up so many at a time, which lets the processor wait for them together.</summary>
+    private const int KeysInBatch = 64;
+
     private readonly CountingProblem problem;
     private readonly MemoryMeter meter;
-    private readonly CancellationToken cancellation;
     private readonly TwinClasses twins;
     private readonly ComponentOrbits orbits;
-    private readonly KeyTable<ulong> states;
+    private readonly LabelingTable states;
     private readonly long[] labels;
     private readonly long[] remainder;
-    private readonly ulong[] key;
-    private readonly int labelBits;
+    private readonly ulong[] keys;
     private readonly int fixedPivot;
 
     /// <summary>The states being worked out, each with its terms and the first of these that is still unknown.</summary>
@@ -34,25 +35,23 @@ internal sealed class PartRecurrence : ICounter, ISampler
     private Natural[] counts = [];
     private long work;
 
-    public PartRecurrence(CountingProblem problem, MemoryMeter meter, CancellationToken cancellation)
+    public PartRecurrence(CountingProblem problem, TwinClasses twins, MemoryMeter meter)
     {
-        (this.problem, this.meter, this.cancellation) = (problem, meter, cancellation);
-        twins = new TwinClasses(problem);
+        (this.problem, this.twins, this.meter) = (problem, twins, meter);
         orbits = new ComponentOrbits(twins);
-        states = new KeyTable<ulong>(meter);
         labels = [.. twins.NodeAt.Select(node => problem.Graph.Labels[node])];
         remainder = new long[labels.Length];
-        labelBits = 1 + BitOperations.Log2((ulong)labels.DefaultIfEmpty().Max());
-        key = new ulong[(labels.Length + (64 / labelBits) - 1) / (64 / labelBits)];
+        states = new LabelingTable(labels, meter);
+        keys = new ulong[KeysInBatch * states.Words];
         fixedPivot = Array.IndexOf(twins.NodeAt, problem.Node ?? -1);
-        Intern(labels);
+        Intern(states.Pack(labels, keys));
     }
 
     public SortedDictionary<long, BigInteger> Counts { get; } = [];
 
     public long States => states.Count;
 
-    public bool TryFinish(long budget)
+    public bool TryFinish(long budget, CancellationToken cancellation)
     {
         while (counts[0].IsZero)
         {
@@ -61,7 +60,7 @@ internal sealed class PartRecurrence : ICounter, ISampler
             {
                 SumLast();
             }
-            else if (!TryExpand(unknown, budget))
+            else if (!TryExpand(unknown, budget, cancellation))
             {
                 return false;
             }
@@ -81,29 +80,12 @@ internal sealed class PartRecurrence : ICounter, ISampler
         return true;
     }
 
-    public ISampler Sampler() => this;
+    public ISampler Sampler(CancellationToken cancellation) => this;
 
     public Func<SeededRandom, IEnumerable<(ulong[] Mask, long Multiplicity)>> NewDrawer()
     {
         var ownOrbits = new ComponentOrbits(twins);
         return random => Draw(ownOrbits, random);
-    }
-
-    /// <summary>Labels side by side in as many bits as the largest has, so that a key is often a single word.</summary>
-    private ReadOnlySpan<ulong> Pack(ReadOnlySpan<long> labeling, Span<ulong> words)
-    {
-        for (int word = 0, slot = 0; word < words.Length; word++)
-        {
-            ulong packed = 0;
-            for (int shift = 0; shift + labelBits <= 64 && slot < labeling.Length; shift += labelBits)
-            {
-                packed |= (ulong)labeling[slot++] << shift;
-            }
-
-            words[word] = packed;
-        }
-
-        return words;
     }
 
     /// <summary>The slot of a least positive label, which gives the fewest terms; -1 if nothing is left to take.</summary>
@@ -123,16 +105,26 @@ internal sealed class PartRecurrence : ICounter, ISampler
         return pivot;
     }
 
-    private int Intern(ReadOnlySpan<long> labeling)
+    private int Intern(ReadOnlySpan<ulong> key)
     {
-        int state = states.Intern(Pack(labeling, key), out bool added);
+        int state = states.Intern(key, out bool added);
         if (added)
         {
             meter.Grow(ref counts, state + 1);
-            counts[state] = PivotOf(labeling) < 0 ? Natural.One : default;
+            states.Unpack(state, remainder);
+            counts[state] = PivotOf(remainder) < 0 ? Natural.One : default;
         }
 
         return state;
+    }
+
+    /// <summary>Finds the states of the last so many terms from their keys.</summary>
+    private void InternBatch(int size)
+    {
+        for (int at = 0; at < size; at++)
+        {
+            terms[termCount - size + at].State = Intern(keys.AsSpan(at * states.Words, states.Words));
+        }
     }
 
     private int NextUnknown()
@@ -147,14 +139,10 @@ internal sealed class PartRecurrence : ICounter, ISampler
         return next < termCount ? terms[next].State : -1;
     }
 
-    private bool TryExpand(int state, long budget)
+    private bool TryExpand(int state, long budget, CancellationToken cancellation)
     {
-        for (int slot = 0, perWord = 64 / labelBits; slot < labels.Length; slot++)
-        {
-            labels[slot] = (long)(states[state][slot / perWord] >> (slot % perWord * labelBits)) & (long.MaxValue >> (63 - labelBits));
-        }
-
-        int pivot = PivotOf(labels), firstTerm = termCount;
+        states.Unpack(state, labels);
+        int pivot = PivotOf(labels), firstTerm = termCount, batch = 0;
         orbits.Start(labels, pivot);
         do
         {
@@ -169,10 +157,17 @@ internal sealed class PartRecurrence : ICounter, ISampler
                 }
 
                 meter.Grow(ref terms, termCount + 1L);
-                terms[termCount++] = (Intern(remainder), copies, factor);
+                terms[termCount++] = (0, copies, factor);
+                states.Pack(remainder, keys.AsSpan(batch * states.Words));
+                if (++batch == KeysInBatch)
+                {
+                    InternBatch(batch);
+                    batch = 0;
+                }
             }
         }
         while (orbits.MoveNext());
+        InternBatch(batch);
         path.Add((state, firstTerm, firstTerm, labels[pivot]));
         return true;
     }
@@ -219,10 +214,10 @@ internal sealed class PartRecurrence : ICounter, ISampler
         List<(ulong[], long)> parts = [];
         int[] nodeAt = [.. twins.NodeAt];
         long[] left = [.. nodeAt.Select(node => problem.Graph.Labels[node])];
-        var words = new ulong[key.Length];
+        var words = new ulong[states.Words];
         for (int pivot; (pivot = PivotOf(left)) >= 0;)
         {
-            long copies = ChooseTerm(component, left, pivot, random.Below(counts[states.Find(Pack(left, words))].Value * left[pivot]), words);
+            long copies = ChooseTerm(component, left, pivot, random.Below(counts[states.Find(states.Pack(left, words))].Value * left[pivot]), words);
             foreach (var run in component.Runs)
             {
                 // Which twins the part takes, besides the pivot, is uniform.
@@ -247,7 +242,7 @@ internal sealed class PartRecurrence : ICounter, ISampler
         {
             for (long copies = 1; copies <= labeling[pivot] && component.TrySubtract(labeling, copies, rest); copies++)
             {
-                if ((drawn -= (counts[states.Find(Pack(rest, words))] * component.OrbitSize()).Value).Sign < 0)
+                if ((drawn -= (counts[states.Find(states.Pack(rest, words))] * component.OrbitSize()).Value).Sign < 0)
                 {
                     return copies;
                 }

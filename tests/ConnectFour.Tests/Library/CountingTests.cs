@@ -110,6 +110,43 @@ public class CountingTests
     public void CountOutOfReachStopsWithinItsBudget() =>
         Assert.Throws<LimitExceededException>(() => Examples.Power(5, 7).Decompositions().Count(new RunOptions { MemoryBytes = 8 << 20 }));
 
+    [Theory]
+    [InlineData(long.MaxValue)]
+    [InlineData(5 << 20)]
+    public void MethodsSideBySideCountWhatTheyDoInTurn(long memoryBytes)
+    {
+        foreach (var graph in new[] { Examples.Power(4, 6).ToGraph(), Examples.Isolated(40, 2), Examples.Isolated(7, 7), Examples.Star(400) })
+        {
+            Assert.Equal(
+                graph.Decompositions().Count(new RunOptions { Threads = 1, MemoryBytes = memoryBytes }),
+                graph.Decompositions().Count(new RunOptions { Threads = 5, MemoryBytes = memoryBytes }));
+        }
+    }
+
+    [Fact]
+    public void LabelingsAreNumberedAsInADictionary() => Gen.Select(Gen.Int[0, 62], Gen.Int[1, 70]).SelectMany(shape =>
+        Gen.OneOf(Gen.Const(0L), Gen.Const(0L), Gen.Long[0, 1L << shape.Item1]).Array[shape.Item2].Array[1, 100]).ForAll(200, labelings =>
+    {
+        var table = new LabelingTable([.. labelings[0].Select((_, slot) => labelings.Max(labeling => labeling[slot]))], MemoryMeter.Unlimited);
+        var (room, unpacked, numbers) = (new ulong[table.Words], new long[labelings[0].Length], new Dictionary<string, int>());
+        foreach (long[] labeling in labelings.Concat(labelings))
+        {
+            string name = string.Join(',', labeling);
+            Assert.Equal(numbers.GetValueOrDefault(name, -1), table.Find(table.Pack(labeling, room)));
+            bool isNew = numbers.TryAdd(name, numbers.Count);
+            Assert.Equal((numbers[name], isNew), (table.Intern(table.Pack(labeling, room), out bool added), added));
+            table.Unpack(numbers[name], unpacked);
+            Assert.Equal(labeling, unpacked);
+        }
+    });
+
+    [Fact]
+    public void RememberedBinomialsMatchTheFormula()
+    {
+        var binomials = new Binomials();
+        Assert.All(Enumerable.Range(0, 70), total => Assert.All(Enumerable.Range(0, total + 1), chosen => Assert.Equal(Binomials.Of(total, chosen), binomials.Get(total, chosen).Value)));
+    }
+
     [Fact]
     public void CancellationStopsACount()
     {
@@ -151,7 +188,7 @@ public class CountingTests
         foreach (var family in graphs.Select(graph => graph.Decompositions()).Append(Examples.Isolated(4, 2).Decompositions().WithAtMostParts(4)))
         {
             var all = family.Select(Examples.Show).ToList();
-            var seen = Sampling.Draw(Finish(method, new(family.Selection.Graph)).Sampler, 100 * all.Count, 7, new RunOptions())
+            var seen = Sampling.Draw(() => Finish(method, new(family.Selection.Graph)).Sampler(default), 100 * all.Count, 7, new RunOptions())
                 .CountBy(steps => Examples.Show(steps.Select(step => new Part<System.Collections.Immutable.ImmutableArray<int>>(family.PartOf(step.Mask), step.Multiplicity))))
                 .ToDictionary();
             Assert.Equal(all.Order(), seen.Keys.Order());
@@ -169,7 +206,7 @@ public class CountingTests
         var family = graph.Decompositions();
         if (family.Selection.Graph.Count > 0)
         {
-            Assert.All(Sampling.Draw(Finish(method, new(family.Selection.Graph)).Sampler, 10, 1, new RunOptions()), steps =>
+            Assert.All(Sampling.Draw(() => Finish(method, new(family.Selection.Graph)).Sampler(default), 10, 1, new RunOptions()), steps =>
                 Assert.Null(graph.Verify(steps.Select(step => new Part<System.Collections.Immutable.ImmutableArray<int>>(family.PartOf(step.Mask), step.Multiplicity)))));
         }
     });
@@ -215,9 +252,9 @@ public class CountingTests
         int[] order = [.. problem.Graph.InputOrder.Where(node => node < problem.Graph.VisibleCount)];
         new SeededRandom(5).Shuffle(order.AsSpan(0, method == "shuffled sweep" ? order.Length : 0));
         ICounter counter = method == "recurrence"
-            ? new PartRecurrence(problem, MemoryMeter.Unlimited, default)
-            : new NodeSweep(problem, order, MemoryMeter.Unlimited, new RunOptions { Threads = 3 });
-        for (long budget = 10; !counter.TryFinish(budget); budget += budget / 2)
+            ? new PartRecurrence(problem, new TwinClasses(problem), MemoryMeter.Unlimited)
+            : new NodeSweep(problem, order, MemoryMeter.Unlimited, mostThreads: 3);
+        for (long budget = 10; !counter.TryFinish(budget, default); budget += budget / 2)
         {
         }
 
