@@ -8,4 +8,7 @@ public sealed class LimitExceededException : Exception
         : base(message)
     {
     }
+
+    /// <summary>Whether a larger <see cref="RunOptions.MemoryBytes"/> could help.</summary>
+    internal bool IsMemoryBudget { get; init; }
 }

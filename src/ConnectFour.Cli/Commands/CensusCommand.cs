@@ -30,10 +30,8 @@ internal static class CensusCommand
         var shard = job.Arguments.Shard ?? Shard.Whole;
         CensusWriter.RequireFormat(format, isEach);
         var resumable = ResumableFile.For(job.Arguments, () => [("--dimension", dimension), ("--size", size), ("--each", isEach ? "given" : null)]);
-        var output = resumable is null ? job.Open(isEach) : job.Use(resumable, isEach);
-        if (resumable?.Start.IsFinished == true)
+        if (job.OpenUnlessFinished(resumable, isEach) is not { } output)
         {
-            job.Notes.Add("the checkpoint says that this job is finished");
             return;
         }
 

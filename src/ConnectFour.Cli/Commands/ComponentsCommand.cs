@@ -20,14 +20,11 @@ internal static class ComponentsCommand
         if (job.Arguments[Options.Count])
         {
             job.Arguments.Forbid("with --count", Options.Limit);
-            CountCommand.Print(job, count);
+            job.PrintCount(count);
             return;
         }
 
         var writer = new ListingWriter(input, job.Arguments.Format, job.Notes) { Limit = job.Arguments.Number(Options.Limit) ?? long.MaxValue };
-        if (!writer.WriteComponents(masks, job.Open(streams: true), job.Run))
-        {
-            job.Notes.Add($"stopped at --limit {writer.Limit}; there are more components");
-        }
+        job.NoteIfCutShort(writer.WriteComponents(masks, job.Open(streams: true), job.Run), "components");
     }
 }

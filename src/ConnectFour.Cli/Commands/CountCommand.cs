@@ -1,9 +1,7 @@
 using System.CommandLine;
-using System.Numerics;
 using ConnectFour.Cli.Running;
 using ConnectFour.Counting;
 using ConnectFour.Formats;
-using ConnectFour.Formats.Writing;
 
 namespace ConnectFour.Cli.Commands;
 
@@ -18,14 +16,6 @@ internal static class CountCommand
         [Options.Input, ByParts, Options.MaxParts, Options.Node, Options.Format("text|json"), .. Options.Reading],
         Run);
 
-    /// <summary>Prints a number that the job is yet to work out.</summary>
-    public static void Print(Job job, Func<BigInteger> count)
-    {
-        var format = job.Arguments.Format;
-        FormatNames.Require(format, "a count", OutputFormat.Text, OutputFormat.Json);
-        job.Open().Write(format == OutputFormat.Json ? $"{{\"count\":\"{count()}\"}}\n" : $"{count()}\n");
-    }
-
     private static void Run(Job job)
     {
         bool isJson = job.Arguments.Format == OutputFormat.Json;
@@ -33,7 +23,7 @@ internal static class CountCommand
         job.Advice = Families.CountingAdvice;
         if (!job.Arguments[ByParts])
         {
-            Print(job, () => Counter.Total(selection, job.Run));
+            job.PrintCount(() => Counter.Total(selection, job.Run));
             return;
         }
 

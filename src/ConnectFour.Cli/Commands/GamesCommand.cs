@@ -22,7 +22,7 @@ internal static class GamesCommand
         if (job.Arguments[Options.Count])
         {
             job.Arguments.Forbid("with --count", Options.Limit);
-            CountCommand.Print(job, () => games.Count(job.Run));
+            job.PrintCount(() => games.Count(job.Run));
             return;
         }
 
@@ -30,8 +30,8 @@ internal static class GamesCommand
         var output = job.Open(streams: true);
         bool isWhole = new LineBuffer(output).WriteAll(
             isJson ? "{\"games\":[\n" : "", games.Select((game, at) => isJson && at > 0 ? $",{game}" : $"{game}"), limit ?? long.MaxValue, job.Run.CancellationToken);
-        output.Write(isJson ? $"],\"complete\":{(isWhole ? "true" : "false")}}}\n" : "");
-        job.Notes.AddRange(isWhole ? [] : [$"stopped at --limit {limit}; there are more games"]);
+        output.Write(isJson ? LineSyntax.JsonFooter(isWhole) : "");
+        job.NoteIfCutShort(isWhole, "games");
     }
 
     private static GameFamily Family(Job job)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ConnectFour.Cli.Output;
 using ConnectFour.Cli.Running;
 using ConnectFour.Formats;
 using ConnectFour.Staircases;
@@ -19,21 +18,12 @@ internal static class GraphCommand
         [Options.Input, Canonical, Transitive, SingleTop, Options.Format("text|dot|json|graphml"), .. Options.Reading],
         Run);
 
-    /// <summary>Writes a graph or a staircase as the job's result.</summary>
-    public static void Print(Job job, Input result)
-    {
-        var format = job.Arguments.Format;
-        using var writer = new LineWriter(job.Open());
-        result.Write(writer, format, job.Notes);
-        writer.Flush();
-    }
-
     private static void Run(Job job)
     {
         var input = job.Read();
         var result = job.Arguments[Canonical] ? CanonicalOf(input, job) : input as GraphInput ?? new GraphInput(((StaircaseInput)input).Staircase.ToGraph());
         result = job.Arguments[SingleTop] ? result.With(job.RequireStandard(result.Graph).WithSingleTop()) : result;
-        Print(job, job.Arguments[Transitive] ? result.With(result.Graph.TransitiveClosure()) : result);
+        job.Print(job.Arguments[Transitive] ? result.With(result.Graph.TransitiveClosure()) : result);
     }
 
     /// <summary>The nodes come in the input's order, which for a staircase is the one that counts well.</summary>

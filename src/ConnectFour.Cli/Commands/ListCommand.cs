@@ -31,10 +31,8 @@ internal static class ListCommand
         var writer = new ListingWriter(input, format, job.Notes);
         var resumable = ResumableFile.For(job.Arguments, () =>
             [("input", Describe(input)), ("--limit", limit), ("--node", job.Arguments[Options.Node]), ("--max-parts", job.Arguments.Number(Options.MaxParts))]);
-        var output = resumable is null ? job.Open(streams: true) : job.Use(resumable, streams: true);
-        if (resumable?.Start.IsFinished == true)
+        if (job.OpenUnlessFinished(resumable, streams: true) is not { } output)
         {
-            job.Notes.Add("the checkpoint says that this job is finished");
             return;
         }
 
@@ -43,10 +41,7 @@ internal static class ListCommand
         writer.IsShard = shard.Count > 1;
         try
         {
-            if (!writer.Write(Shards.Take(Source.Of(selection), shard.Index, shard.Count), output, job.Run, resumable?.Start.Next?.Bookmark))
-            {
-                job.Notes.Add($"stopped at --limit {limit}; there are more decompositions");
-            }
+            job.NoteIfCutShort(writer.Write(Shards.Take(Source.Of(selection), shard.Index, shard.Count), output, job.Run, resumable?.Start.Next?.Bookmark), "decompositions");
         }
         catch (InvalidDataException) when (resumable is not null)
         {

@@ -25,6 +25,6 @@ internal static class StaircaseCommand
                 : [$"the variables stand for these nodes: {string.Join(", ", model.NodesOnAxis.Select((nodes, axis) => $"x_{axis + 1} for {Quoting.Plain(graph.Names[nodes[0]])}"))}"]);
         }
 
-        GraphCommand.Print(job, input);
+        job.Print(input);
     }
 }

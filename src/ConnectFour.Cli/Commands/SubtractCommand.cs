@@ -20,6 +20,6 @@ internal static class SubtractCommand
     {
         GraphInput Read(Argument<string> argument) => job.Read(job.Arguments[argument]!, job.Arguments.ReadOptions) as GraphInput
             ?? throw new UsageException($"{argument.Name} is a staircase, and only graphs have a difference; turn it into one with c4 graph");
-        GraphCommand.Print(job, SumCommand.Combine(Read(Left), Read(Right), (left, right) => left.Subtract(right)));
+        job.Print(SumCommand.Combine(Read(Left), Read(Right), (left, right) => left.Subtract(right)));
     }
 }

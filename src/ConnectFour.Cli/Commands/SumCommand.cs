@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ConnectFour.Cli.Running;
 using ConnectFour.Formats;
+using ConnectFour.Formats.Reading;
 
 namespace ConnectFour.Cli.Commands;
 
@@ -25,7 +26,7 @@ internal static class SumCommand
         if (terms.All(term => term is GraphInput))
         {
             job.Arguments.Forbid("to graphs", Lift);
-            GraphCommand.Print(job, terms.Cast<GraphInput>().Aggregate((sum, term) => Combine(sum, term, (left, right) => left.Add(right))));
+            job.Print(terms.Cast<GraphInput>().Aggregate((sum, term) => Combine(sum, term, (left, right) => left.Add(right))));
             return;
         }
 
@@ -40,12 +41,12 @@ internal static class SumCommand
         if (lifts)
         {
             job.Arguments.Forbid("with --lift, which stacks along the new axis", Options.Axis);
-            job.Notes.RemoveAll(note => note.StartsWith("no ring", StringComparison.Ordinal));
+            job.Notes.RemoveAll(note => staircases.Any(term => note == InputReader.NoteOnAssumedOrder(term)));
         }
 
         var sum = staircases.Select(term => lifts ? term.Staircase.Lift() : term.Staircase).Aggregate((left, right) => left.Add(right));
         string added = new[] { "z", "w", "t" }.Concat(Enumerable.Range(1, sum.Dimension).Select(index => $"z{index}")).First(name => !named.Variables.Contains(name));
-        GraphCommand.Print(job, new StaircaseInput(sum, named.AreNamesAssumed ? null : lifts ? named.Variables.Add(added) : named.Variables)
+        job.Print(new StaircaseInput(sum, named.AreNamesAssumed ? null : lifts ? named.Variables.Add(added) : named.Variables)
         {
             IsTable = staircases.All(term => term.IsTable) && (!lifts || Formats.Writing.HeightsText.Fits(sum)),
         });

@@ -20,6 +20,7 @@ internal sealed class ResumableFile : Destination
     private readonly FileStream stream;
     private Checkpoint reached;
     private long lastSave = Environment.TickCount64;
+    private long savedBytes;
     private long pause = 20;
 
     private ResumableFile(string path, string checkpointPath, SortedDictionary<string, string> job)
@@ -125,7 +126,7 @@ internal sealed class ResumableFile : Destination
         using (guard)
         {
             // Waiting for gigabytes to reach the disk would delay the stop, and the last checkpoint is recent.
-            if (keepsPart && reached != Start && stream.Position - SavedBytes < 64 << 20)
+            if (keepsPart && reached != Start && stream.Position - savedBytes < 64 << 20)
             {
                 Save();
             }
@@ -133,8 +134,6 @@ internal sealed class ResumableFile : Destination
             return $"the result in {Name} is partial, and the same command carries on from the checkpoint";
         }
     }
-
-    private long SavedBytes { get; set; }
 
     private static FileStream Guard(string checkpointPath)
     {
@@ -152,7 +151,7 @@ internal sealed class ResumableFile : Destination
     {
         stream.Flush(flushToDisk: true);
         (reached with { Tail = TailOf(reached.Bytes) }).Save(checkpointPath);
-        (lastSave, SavedBytes) = (Environment.TickCount64, reached.Bytes);
+        (lastSave, savedBytes) = (Environment.TickCount64, reached.Bytes);
     }
 
     private string TailOf(long length)

@@ -19,12 +19,9 @@ internal static class Failure
         OutputException => (ExitCode.Limit, $"{error.Message}; {state}"),
         OperationCanceledException when stop.Code == ExitCode.Limit => (ExitCode.Limit, $"the time limit was reached; {state}. Try a longer --time-limit{advice}"),
         OperationCanceledException => (stop.Code, $"{(stop.Code == ExitCode.Interrupted ? "interrupted" : "terminated")}; {state}"),
-        OutOfMemoryException => OutOfMemory(state, advice),
-        LimitExceededException when error.Message.StartsWith("the memory budget", StringComparison.Ordinal) => OutOfMemory(state, advice),
+        OutOfMemoryException or LimitExceededException { IsMemoryBudget: true } =>
+            (ExitCode.Limit, $"the memory limit of {MemoryCap.Bytes / 1048576.0:0.###} MB was reached; {state}. Try a larger --memory{advice}"),
         LimitExceededException => (ExitCode.Limit, $"{error.Message}; {state}"),
         _ => (ExitCode.BadInput, error.Message),
     };
-
-    private static (int, string) OutOfMemory(string state, string advice) =>
-        (ExitCode.Limit, $"the memory limit of {MemoryCap.Bytes / 1048576.0:0.###} MB was reached; {state}. Try a larger --memory{advice}");
 }

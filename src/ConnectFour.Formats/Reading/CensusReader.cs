@@ -9,14 +9,11 @@ internal static class CensusReader
 {
     public static CensusReport Read(SourceText source)
     {
+        bool isNewer = false;
         try
         {
             var fields = source.Text.TrimStart().StartsWith('{') ? JsonFields(source.Text) : TextFields(source.Text);
-            if (fields["format"] == CensusReport.FormatName && Number(fields["version"]) > CensusReport.FormatVersion)
-            {
-                throw source.Error(0, "this shard was written by a newer c4; merge it with that release or a later one");
-            }
-
+            isNewer = fields["format"] == CensusReport.FormatName && Number(fields["version"]) > CensusReport.FormatVersion;
             var most = fields.TryGetValue("most", out string? staircase)
                 ? new CensusRow(((StaircaseInput)Input.Parse(staircase)).Staircase, Number(fields["its decompositions"]), Number(fields["its games"]))
                 : null;
@@ -25,18 +22,19 @@ internal static class CensusReader
                 (int)Number(fields["size"]),
                 Shard.Parse(fields["shard"]),
                 new CensusTotals(Number(fields["staircases"]), Number(fields["decompositions"]), Number(fields["games"]), most));
-            if (report.Shard is not null && fields["check"] == report.Check)
+            if (!isNewer && report.Shard is not null && fields["check"] == report.Check)
             {
                 return report;
             }
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or FormatException or OverflowException or InvalidOperationException or InvalidCastException or ArgumentException
-            || (error is InputException && !error.Message.Contains("newer c4", StringComparison.Ordinal)))
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or FormatException or OverflowException or InvalidOperationException or InvalidCastException or ArgumentException or InputException)
         {
             // Whatever is wrong with it, the mend is the same.
         }
 
-        throw source.Error(0, "this is not a finished census shard, or it is damaged; run c4 census with that --shard, without --each, until it ends");
+        throw source.Error(0, isNewer
+            ? "this shard was written by a newer c4; merge it with that release or a later one"
+            : "this is not a finished census shard, or it is damaged; run c4 census with that --shard, without --each, until it ends");
     }
 
     public static CensusReport Merge(IReadOnlyList<(string Name, CensusReport Report)> shards)

@@ -43,6 +43,9 @@ internal static partial class InputReader
         }
     }
 
+    public static string NoteOnAssumedOrder(StaircaseInput input) =>
+        $"no ring is declared, so the variables are taken as {SourceText.Some(input.Variables)}, and parts stack along the axis {input.Variables[^1]}; --variables or --axis changes that";
+
     private static Input ReadAny(SourceText source, ReadOptions options)
     {
         // Numbers in brackets are the commonest input, and need none of the patterns, which are slow to start.
@@ -109,7 +112,7 @@ internal static partial class InputReader
 
         if (input.IsOrderAssumed)
         {
-            source.Notes.Add($"no ring is declared, so the variables are taken as {SourceText.Some(input.Variables)}, and parts stack along the axis {input.Variables[^1]}; --variables or --axis changes that");
+            source.Notes.Add(NoteOnAssumedOrder(input));
         }
 
         return input;

@@ -11,6 +11,7 @@ internal sealed class JsonReader
 {
     private readonly SourceText source;
     private readonly byte[] bytes;
+    private (int Bytes, int Characters) lastPlace;
 
     private JsonReader(SourceText source) => (this.source, bytes) = (source, Encoding.UTF8.GetBytes(WithPlainSpaces(source.Text)));
 
@@ -162,10 +163,8 @@ internal sealed class JsonReader
     private int OffsetOf(JsonElement element)
     {
         bytes.AsSpan().Overlaps(JsonMarshal.GetRawUtf8Value(element), out int offset);
-        int between = Encoding.UTF8.GetCharCount(bytes.AsSpan(Math.Min(offset, LastPlace.Bytes), Math.Abs(offset - LastPlace.Bytes)));
-        LastPlace = (offset, LastPlace.Characters + (offset < LastPlace.Bytes ? -between : between));
-        return LastPlace.Characters;
+        int between = Encoding.UTF8.GetCharCount(bytes.AsSpan(Math.Min(offset, lastPlace.Bytes), Math.Abs(offset - lastPlace.Bytes)));
+        lastPlace = (offset, lastPlace.Characters + (offset < lastPlace.Bytes ? -between : between));
+        return lastPlace.Characters;
     }
-
-    private (int Bytes, int Characters) LastPlace { get; set; }
 }

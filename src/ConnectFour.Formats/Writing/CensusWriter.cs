@@ -3,10 +3,8 @@ namespace ConnectFour.Formats.Writing;
 /// <summary>Writes the totals and the rows of a census.</summary>
 internal static class CensusWriter
 {
-    public static void RequireFormat(OutputFormat format, bool isEach)
-    {
+    public static void RequireFormat(OutputFormat format, bool isEach) =>
         FormatNames.Require(format, isEach ? "the rows of a census" : "the totals of a census", isEach ? [OutputFormat.Text, OutputFormat.Jsonl, OutputFormat.Csv] : [OutputFormat.Text, OutputFormat.Json]);
-    }
 
     public static string Totals(CensusReport report, OutputFormat format)
     {

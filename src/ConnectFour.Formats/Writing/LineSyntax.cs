@@ -19,6 +19,9 @@ internal sealed record LineSyntax(string Open, string Between, string Close, str
     /// <summary>Whether a part is written as often as it occurs, since the format has no multiplicities.</summary>
     public bool Repeats { get; init; }
 
+    /// <summary>Ends the last list of a JSON document.</summary>
+    public static string JsonFooter(bool isComplete) => $"],\"complete\":{(isComplete ? "true" : "false")}}}\n";
+
     /// <param name="format">Any format but bits and json.</param>
     /// <param name="notation">The notation of parts.</param>
     /// <param name="name">The name of the list that a script defines.</param>

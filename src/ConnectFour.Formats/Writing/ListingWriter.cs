@@ -89,7 +89,7 @@ internal sealed class ListingWriter(Input input, OutputFormat format, List<strin
             OutputFormat.Singular => $"{syntax.Open[..^"list(".Length]}{notation.TextOf(mask)};",
             _ => syntax.Open + notation.TextOf(mask) + syntax.Close,
         }), sink, run);
-        Put(sink, format == OutputFormat.Json ? $"],\"complete\":{(isWhole ? "true" : "false")}}}\n" : "");
+        Put(sink, format == OutputFormat.Json ? LineSyntax.JsonFooter(isWhole) : "");
         return isWhole;
     }
 
@@ -128,7 +128,7 @@ internal sealed class ListingWriter(Input input, OutputFormat format, List<strin
             return $"{(taken++ > 0 ? "," : "")}[{line}]";
         }), Limit, run.CancellationToken);
         buffer.WriteAll("],\"components\":[\n", Enumerable.Range(0, referenced).Select(id => (id > 0 ? "," : "") + JsonPart(components[id])), long.MaxValue, run.CancellationToken, areResults: false);
-        Put(sink, $"],\"complete\":{(isWhole && !IsShard ? "true" : "false")}}}\n");
+        Put(sink, LineSyntax.JsonFooter(isWhole && !IsShard));
         return isWhole;
     }
 }

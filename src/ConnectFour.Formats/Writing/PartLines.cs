@@ -35,7 +35,7 @@ internal sealed unsafe class PartLines(LineSyntax syntax, PartNotation notation,
             WriteLine(Insert(from, length, ref line, prefixCount), chunk);
             from += length;
         }
-        while (next < walker.Tails.Count && chunk.Room > -MostOverflow);
+        while (next < walker.Tails.Count && chunk.Room > 0);
         return next;
     }
 

@@ -5,16 +5,19 @@ namespace ConnectFour.Listing;
 /// <summary>Whole lines of output on their way from a thread to the sink.</summary>
 internal sealed unsafe class Chunk(int targetBytes)
 {
-    private Pinned memory = new(2L * targetBytes, zeroed: false);
+    private Pinned memory = new(targetBytes + (targetBytes / 2), zeroed: false);
 
     public int Length { get; private set; }
 
     public int Lines { get; private set; }
 
-    /// <summary>The bytes that may be added before the chunk is to be handed on.</summary>
-    public int Room => targetBytes - Length;
+    /// <summary>Whether it is to be handed on at the next place from which a listing can go on.</summary>
+    public bool IsFull => Length >= targetBytes;
 
-    /// <summary>Where a listing goes on after this chunk; null if it ends in the middle of a batch.</summary>
+    /// <summary>The bytes that may be added before it is to be handed on at once. Only a long line goes further.</summary>
+    public int Room => targetBytes + (targetBytes / 4) - Length;
+
+    /// <summary>Where a listing goes on after this chunk; null if it ends midway.</summary>
     public Bookmark? End { get; set; }
 
     public ReadOnlySpan<byte> Bytes => new(memory.Start, Length);

@@ -5,14 +5,12 @@ namespace ConnectFour.Listing;
 /// <summary>Writes a walker's batches as lines. Each thread has its own.</summary>
 internal abstract unsafe class LineEncoder
 {
-    /// <summary>A batch is split only if it overfills the chunk by more than this.</summary>
-    public const int MostOverflow = 1 << 20;
-
     public abstract StepCoding Coding { get; }
 
     /// <summary>
-    /// Writes at least one tail of the walker's batch, starting with number <paramref name="first"/>, whose bytes are at
-    /// <paramref name="from"/>. Returns the number of the next, and moves <paramref name="from"/> to it.
+    /// Writes the tails of the walker's batch that the chunk has room for, and at least one, starting with number
+    /// <paramref name="first"/>, whose bytes are at <paramref name="from"/>. Returns the number of the next, and moves
+    /// <paramref name="from"/> to it.
     /// </summary>
     public abstract int Write(Walker walker, int first, ref byte* from, Chunk chunk);
 }
@@ -27,12 +25,13 @@ internal sealed unsafe class HexLines : LineEncoder
     {
         ref Tails tails = ref walker.Tails;
         int end = tails.Count;
-        if ((long)walker.PrefixLength * end > MostOverflow)
+        long longest = (long)walker.PrefixLength + tails.Longest + 1;
+        if (longest * (end - first) > chunk.Room)
         {
-            end = Math.Min(end, first + 1 + (MostOverflow / walker.PrefixLength));
+            end = first + (int)Math.Max(1, chunk.Room / longest);
         }
 
-        byte* start = chunk.Reserve(((long)walker.PrefixLength * (end - first)) + tails.ByteCount + 1);
+        byte* start = chunk.Reserve(longest * (end - first));
         byte* to = tails.WriteAfter(start, walker.Prefix, walker.PrefixLength, ref from, first, end);
         if (to == start)
         {

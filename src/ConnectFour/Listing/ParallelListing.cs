@@ -70,26 +70,24 @@ internal sealed unsafe class ParallelListing
         walker.Start(task.Stretch);
         var chunk = NewChunk(task);
         Position? earlier = null, last = null;
+        bool isOverdue = false;
         while (walker.MoveNext())
         {
             byte* from = walker.Tails.Bytes;
-            for (int next = 0; (next = encoder.Write(walker, next, ref from, chunk)) < walker.Tails.Count;)
+            for (int next = 0; next < walker.Tails.Count; next = encoder.Write(walker, next, ref from, chunk))
             {
-                if (!TryHandOn(node, ref chunk, []))
+                if (next > 0 || chunk.Room <= 0)
                 {
-                    return;
+                    isOverdue = true;
+                    if (!TryHandOn(node, ref chunk, []))
+                    {
+                        return;
+                    }
                 }
             }
 
             earlier ??= walker.Here();
-            if (walker.IsMidway)
-            {
-                if (chunk.Room < -LineEncoder.MostOverflow && !TryHandOn(node, ref chunk, []))
-                {
-                    return;
-                }
-            }
-            else if (chunk.Room <= 0)
+            if ((isOverdue || chunk.IsFull) && !walker.IsMidway)
             {
                 chunk.End = new Bookmark(task.Number, last = walker.Here(), SkipsPosition: true);
                 if (!TryHandOn(node, ref chunk, threads > 1 ? walker.GiveUpRest(earlier, 2 + (2 * int.Log2(threads))) : []))
@@ -97,7 +95,7 @@ internal sealed unsafe class ParallelListing
                     return;
                 }
 
-                earlier = last;
+                (earlier, isOverdue) = (last, false);
             }
         }
 

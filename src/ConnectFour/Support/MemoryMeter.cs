@@ -24,7 +24,7 @@ internal sealed class MemoryMeter(long budget, MemoryMeter? parent = null)
         if (Interlocked.Add(ref used, bytes) > budget && bytes > 0)
         {
             Interlocked.Add(ref used, -bytes);
-            throw new LimitExceededException($"the memory budget of {budget >> 20} MB was reached");
+            throw new LimitExceededException($"the memory budget of {budget >> 20} MB was reached") { IsMemoryBudget = true };
         }
     }
 

@@ -60,7 +60,7 @@ public class InterruptionTests : Sandbox
     public void ProgressShowsOnATerminal(string setting)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "script differs elsewhere");
-        Process terminal = Start(Need("script"), "-qefc", $"echo $$ >pid; exec env TERM=xterm {setting} c4 list '(x,y,z)^11' --format bits -o /dev/null", "screen");
+        Process terminal = Start(Need("script"), "-qefc", $"echo $$ >pid; exec env -u NO_COLOR TERM=xterm {setting} c4 list '(x,y,z)^11' --format bits -o /dev/null", "screen");
         WaitUntil(() => LengthOf("screen") > 0 && Read("screen").Contains(" left"), 50);
         Shell("kill $(cat pid)").Ok();
         string screen = Finish(terminal).Output;

@@ -176,8 +176,22 @@ public class ListingTests
             marks.Add((marks.LastOrDefault().Lines + chunk.Lines, chunk.End));
             return true;
         }, new() { ChunkBytes = 200, BlockBytes = 100 }, 3, default);
+        marks.RemoveAll(mark => mark.End is null);
         Assert.All(marks.Where((_, at) => at % (1 + (marks.Count / 10)) == 0), mark => Assert.Equal(whole.Skip(mark.Lines), Lines(source, new(), after: mark.End)));
     });
+
+    [Fact]
+    public void LongLinesKeepChunksSmallAndStillGetBookmarks()
+    {
+        List<(int Length, Bookmark End)> chunks = [];
+        ParallelListing.Run(Source.Of(Examples.Power(3, 30).Decompositions().Selection), null, () => new HexLines(), chunk =>
+        {
+            chunks.Add((chunk.Length, chunk.End));
+            return chunks.Count < 300;
+        }, new() { ChunkBytes = 40_000 }, 2, default);
+        Assert.All(chunks, chunk => Assert.InRange(chunk.Length, 0, 60_000));
+        Assert.All(chunks.Chunk(100), hundred => Assert.Contains(hundred, chunk => chunk.End is not null));
+    }
 
     [Fact]
     public void PositionOutsideTheTreeIsRefused()
