@@ -63,7 +63,10 @@ internal static partial class InputReader
         var graph = GraphStart().Match(source.Text).Groups;
         if (graph[0].Success)
         {
-            return graph["xml"].Success ? GraphMLReader.Read(source, options) : graph["gml"].Success ? GmlReader.Read(source, options) : DotReader.Read(source, options);
+            return graph["json"].Success ? JsonReader.Read(source, options)
+                : graph["xml"].Success ? GraphMLReader.Read(source, options)
+                : graph["gml"].Success ? GmlReader.Read(source, options)
+                : DotReader.Read(source, options);
         }
 
         RefuseLongRuns(source);
@@ -120,7 +123,8 @@ internal static partial class InputReader
 
     [GeneratedRegex("""
         \A(?>\s+|//.*|\#.*|/\*[\s\S]*?\*/)*
-        (?:(?<xml><\?xml|<!|<(?:\w+:)?graphml)
+        (?:(?<json>\{\s*"[^"]*"\s*:)
+          |(?<xml><\?xml|<!|<(?:\w+:)?graphml)
           |(?<gml>(?>(?:Creator|Version|comment)\s+(?:"[^"]*"|\S+)\s+)*graph\s*\[)
           |(?:strict\s+)?digraph\b|strict\s+graph\b|graph\b\s*(?:"[^"]*"|\w*)\s*\{)
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]

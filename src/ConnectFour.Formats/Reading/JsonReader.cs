@@ -86,7 +86,7 @@ internal sealed class JsonReader
 
         Dictionary<(bool IsString, string Id), int> numbers = [];
         HashSet<string> nonStringIds = [];
-        foreach (var node in Items(nodes).Skip(isGraphviz ? (int)Math.Clamp((double)(Rational.ParseInteger(NameOf(subgraphs)) ?? 0), 0, int.MaxValue) : 0))
+        foreach (var node in Items(nodes).Skip(isGraphviz ? SubgraphCount(subgraphs, Items(nodes).Count()) : 0))
         {
             var id = Field(node, isGraphviz ? "name" : "id");
             int number = graph.Declare(NameOf(id), OffsetOf(node));
@@ -120,6 +120,11 @@ internal sealed class JsonReader
 
         static (bool, string) KeyOf(JsonElement id) => (id.ValueKind == JsonValueKind.String, NameOf(id));
     }
+
+    /// <summary>Graphviz lists its subgraphs first, among the nodes.</summary>
+    private int SubgraphCount(JsonElement count, int objects) => Rational.ParseInteger(NameOf(count)) is { Sign: >= 0 } value && value <= objects
+        ? (int)value
+        : throw Error(count, $"\"_subgraph_cnt\" is not a number from 0 to {objects}, so subgraphs cannot be told from nodes; export the file again");
 
     private void AddEdges(JsonElement root, GraphBuilder graph, bool isGraphviz, Func<JsonElement, int> numberOf)
     {

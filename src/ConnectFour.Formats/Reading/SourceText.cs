@@ -10,7 +10,7 @@ internal sealed class SourceText(string? name, string text)
 
     public string Name => name ?? "input";
 
-    public string Text { get; } = text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    public string Text { get; } = WithoutFence(text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
 
     public List<string> Notes { get; } = [];
 
@@ -62,6 +62,14 @@ internal sealed class SourceText(string? name, string text)
     public InputException Error(int offset, string message) => new($"{Place(offset)}: {message}", LineOf(offset), ColumnOf(offset));
 
     public LimitExceededException Limit(int offset, string message) => new($"{Place(offset)}: {message}");
+
+    /// <summary>Drops a Markdown fence around all of the text. Its line ends stay, so that places keep their lines.</summary>
+    private static string WithoutFence(string text)
+    {
+        var block = text.AsSpan().Trim();
+        int first = block.IndexOf('\n'), last = block.LastIndexOf('\n'), start = text.Length - text.AsSpan().TrimStart().Length;
+        return first < last && block.StartsWith("```") && block[last..] is "\n```" ? string.Concat(text.AsSpan(0, start), block[first..(last + 1)]) : text;
+    }
 
     private static SourceText Decode(string name, ReadOnlySpan<byte> bytes)
     {

@@ -15,6 +15,9 @@ public class GraphReadingTests
     [InlineData("graph [ directed 1 node [ id 0 label \"a\" weight \"4294967296\" ] ]", "a=4294967296")]
     [InlineData("{\"nodes\":[{\"id\":1,\"label\":\"2\"},{\"id\":0,\"label\":1}],\"links\":[{\"source\":0,\"target\":1}],\"other\":1}", "1=2 0=1 0>1")]
     [InlineData("<!DOCTYPE graphml SYSTEM \"none.dtd\"><graphml><key id=\"k\" attr.name=\"label\"/><graph edgedefault=\"undirected\"><edge source=\"a\" target=\"a\" directed=\"true\"/><node id=\"a\"><data key=\"k\"> 4 </data></node></graph></graphml>", "a=4")]
+    [InlineData("// exported\n{\"nodes\":[{\"id\":\"a\",\"label\":2}],\"edges\":[]}", "a=2")]
+    [InlineData("```json\n{\"nodes\":[{\"id\":\"a\",\"label\":2}],\"edges\":[]}\n```\n", "a=2")]
+    [InlineData("\n```\ndigraph{a[label=2]}\n```", "a=2")]
     public void GraphIsRead(string text, string expected) => Assert.Equal(expected, Show(text, new()));
 
     [Theory]
@@ -29,6 +32,9 @@ public class GraphReadingTests
     [InlineData("{\"directed\":false,\"nodes\":[{\"id\":1,\"label\":1}],\"edges\":[{\"source\":1,\"target\":1}]}", "undirected")]
     [InlineData("{\"nodes\":[{\"id\":1,\"label\":1,\"label\":2}],\"edges\":[]}", "not valid JSON")]
     [InlineData("<!DOCTYPE g [<!ENTITY e \"1\">]><graphml><key id=\"label\"/><graph><node id=\"a\"><data key=\"label\">&e;</data></node></graph></graphml>", "undeclared entity")]
+    [InlineData("{\"_subgraph_cnt\":null,\"objects\":[{\"_gvid\":0,\"name\":\"s\",\"label\":1}]}", "1:18: \"_subgraph_cnt\" is not a number")]
+    [InlineData("{\"_subgraph_cnt\":2,\"objects\":[{\"_gvid\":0,\"name\":\"a\",\"label\":1}]}", "from 0 to 1")]
+    [InlineData("```dot\ndigraph{a[label=1]\n b}\n```", "3:2: node 'b' has no label")]
     public void GraphIsRefused(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Input.Parse(text)).Message);
 
     [Fact]
