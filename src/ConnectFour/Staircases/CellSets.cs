@@ -7,6 +7,8 @@ namespace ConnectFour.Staircases;
 internal static class CellSets
 {
     private const int MostGraphNodes = 5_000_000;
+    private const int FewAxes = 4;
+    private const int ColumnsPerCorner = 16;
 
     public static string NameOf(ReadOnlySpan<long> point) => $"({string.Join(',', point.ToArray())})";
 
@@ -29,7 +31,11 @@ internal static class CellSets
         return table.FindRise();
     }
 
-    public static BigInteger Count(Staircase staircase) => Count(staircase, []);
+    /// <summary>Slicing costs much with every axis, so with many of them the columns are added up, where these are few.</summary>
+    public static BigInteger Count(Staircase staircase) =>
+        staircase.Dimension > FewAxes && Columns.Of(staircase, ColumnsPerCorner * Math.Min(staircase.Vectors.Length, Columns.MostCoordinates / ColumnsPerCorner / staircase.Dimension), compressed: true) is { } columns
+            ? Enumerable.Range(0, columns.Count).Aggregate(BigInteger.Zero, (sum, column) => sum + (columns.Area(column) * staircase.Vectors[columns.CornerOf(column)][^1]))
+            : CountBySlices(staircase, []);
 
     /// <summary>The points of positive height, row by row and each row from its far end, an order that counts well.</summary>
     public static LabeledGraph GraphOf(Staircase staircase)
@@ -51,7 +57,7 @@ internal static class CellSets
     public static int CompareByRows(ReadOnlySpan<long> left, ReadOnlySpan<long> right) =>
         left.IsEmpty ? 0 : left[..^1].SequenceCompareTo(right[..^1]) is not 0 and int byRow ? byRow : right[^1].CompareTo(left[^1]);
 
-    private static BigInteger Count(Staircase staircase, Dictionary<Staircase, BigInteger> known)
+    public static BigInteger CountBySlices(Staircase staircase, Dictionary<Staircase, BigInteger> known)
     {
         long[][] corners = staircase.Vectors;
         if (staircase.Dimension <= 1)
@@ -72,7 +78,7 @@ internal static class CellSets
             long[] levels = [.. corners.Select(corner => corner[^1]).Distinct().Order()];
             for (int at = 1; at < levels.Length; at++)
             {
-                size += (levels[at] - levels[at - 1]) * Count(staircase.Slice(levels[at - 1]), known);
+                size += (levels[at] - levels[at - 1]) * CountBySlices(staircase.Slice(levels[at - 1]), known);
             }
 
             known[staircase] = size;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using ConnectFour.Support;
 
 namespace ConnectFour.Staircases;
@@ -8,6 +9,9 @@ namespace ConnectFour.Staircases;
 /// </summary>
 internal sealed class Columns
 {
+    /// <summary>Where there is another way, more coordinates than this are not worth their memory.</summary>
+    public const int MostCoordinates = 40_000_000;
+
     private readonly KeyTable<long> points = new();
     private readonly List<int> corners = [];
     private readonly long[][]? values;
@@ -57,6 +61,19 @@ internal sealed class Columns
     public ReadOnlySpan<long> Point(int column) => points[column];
 
     public int CornerOf(int column) => corners[column];
+
+    /// <summary>The number of base points that a point stands for.</summary>
+    public BigInteger Area(int column)
+    {
+        BigInteger area = 1;
+        var point = Point(column);
+        for (int axis = 0; axis < point.Length; axis++)
+        {
+            area *= Step(axis, point[axis], 1) - point[axis];
+        }
+
+        return area;
+    }
 
     /// <summary>From each point to its neighbours towards the origin.</summary>
     public IEnumerable<(int Source, int Target)> Edges()

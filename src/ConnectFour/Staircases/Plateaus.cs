@@ -16,8 +16,6 @@ namespace ConnectFour.Staircases;
 /// </remarks>
 internal sealed class Plateaus : IPartMap<Staircase>
 {
-    private const int MostColumnCoordinates = 40_000_000;
-
     private readonly Staircase staircase;
     private readonly int[] nodeOfCorner;
     private readonly Lazy<int[][]> nodesBeforeCorner;
@@ -30,7 +28,7 @@ internal sealed class Plateaus : IPartMap<Staircase>
         this.staircase = staircase;
         long[][] corners = staircase.Vectors;
         long raised = corners.Count(corner => corner[^1] > 0);
-        var columns = Columns.Of(staircase, mostColumns ?? (int)Math.Min(64 + (raised * raised / 2), MostColumnCoordinates / staircase.Dimension), compressed: true);
+        var columns = Columns.Of(staircase, mostColumns ?? (int)Math.Min(64 + (raised * raised / 2), Columns.MostCoordinates / staircase.Dimension), compressed: true);
         var touching = columns?.Edges().Select(edge => (Source: columns.CornerOf(edge.Source), Target: columns.CornerOf(edge.Target))) ?? TouchingPairs();
 
         // Items are the corners from the lexicographically first, which fixes the numbers of plateaus of equal height.

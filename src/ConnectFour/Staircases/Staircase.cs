@@ -86,7 +86,7 @@ public sealed class Staircase : IEquatable<Staircase>
     public static Staircase FromPoints<TCoordinate>(int dimension, IEnumerable<IReadOnlyList<TCoordinate>> points)
         where TCoordinate : IEquatable<TCoordinate> => LexStaircase.Of(dimension, points);
 
-    /// <summary>The number of cells. It is worked out from the corners, slice by slice, on every call.</summary>
+    /// <summary>The number of cells. It is worked out from the corners on every call.</summary>
     public BigInteger Size() => CellSets.Count(this);
 
     /// <summary>Whether a point is a cell, that is, its monomial lies outside the ideal.</summary>

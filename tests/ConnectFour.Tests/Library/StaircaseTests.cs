@@ -16,6 +16,13 @@ public class StaircaseTests
     });
 
     [Fact]
+    public void SizeByColumnsMatchesSizeBySlices() => Gen.Select(Generate.Staircase(5, 8, 3), Gen.Long[1, 1_000_000_000_000]).ForAll(200, input =>
+    {
+        var stretched = Staircase.FromCorners(input.Item1.Dimension, input.Item1.Corners.Select(corner => corner.Select(exponent => exponent * exponent * input.Item2).ToArray()));
+        Assert.Equal(Staircases.CellSets.CountBySlices(stretched, []), stretched.Size());
+    });
+
+    [Fact]
     public void MinimalGeneratorsMatchPairwiseComparison() => Gen.Long[0, 12].Array[4].Array[1, 300].ForAll(60, vectors => Assert.Equal(
         vectors.Where(vector => !vectors.Any(other => !other.SequenceEqual(vector) && other.Zip(vector).All(pair => pair.First <= pair.Second)))
             .Select(vector => string.Join(',', vector)).Distinct().Order(),

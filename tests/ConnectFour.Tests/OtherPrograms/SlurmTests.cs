@@ -8,7 +8,7 @@ namespace ConnectFour.Tests.OtherPrograms;
 public class SlurmTests : Sandbox
 {
     [Fact]
-    public void CensusSurvivesARequeue()
+    public void CensusSurvivesARequeueAndTheWarningOfATimeLimit()
     {
         var (munged, controller, node) = (Need("munged"), Need("slurmctld"), Need("slurmd"));
         Assert.SkipUnless(Environment.IsPrivilegedProcess, "slurmd runs only as root");
@@ -23,11 +23,14 @@ public class SlurmTests : Sandbox
             WaitUntil(() => Shell("sinfo -h -o %t").Output.Trim() == "idle", 200);
 
             string[] jobs = Run(Repository.At("integrations/slurm/c4-shards"), "--slurm", "--shards", "3", "--dir", "run", "census", "--dimension", "3", "--size", "30").Ok().Output.Trim().Split(' ');
-            WaitUntil(() => File.Exists(At("run/shard-0.checkpoint")) && Read("run/shard-0.checkpoint").Contains("\"census\":{"));
+            WaitUntil(() => IsUnderWay(0));
             Shell($"scontrol requeue {jobs[0]}_0").Ok();
+            WaitUntil(() => IsUnderWay(1));
+            Shell($"scancel --batch --signal=USR1 {jobs[0]}_1").Ok();
             WaitUntil(() => Shell("squeue -h").Ok().Output == "", 500);
 
             Assert.Contains("terminated; the result in", Read("run/shard-0.log"));
+            Assert.Contains("terminated; the result in", Read("run/shard-1.log"));
             Assert.Contains($"staircases: {Repository.Oeis("A000219", 30)}\ndecompositions: {Repository.Oeis("A001970", 30)}\n", Read("run/result"));
         }
         finally
@@ -47,6 +50,8 @@ public class SlurmTests : Sandbox
         listener.Start();
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
+
+    private bool IsUnderWay(int shard) => File.Exists(At($"run/shard-{shard}.checkpoint")) && Read($"run/shard-{shard}.checkpoint").Contains("\"census\":{");
 
     private Process Daemon(string command) => Start(Need("bash"), "-c", $"exec {command} >>daemons.log 2>&1");
 
