@@ -107,7 +107,8 @@ internal readonly unsafe struct Lanes128 : ILanes
         var bit = Vector128.Create(BitOfLane).AsByte();
         for (int lane = 0; lane < 64; lane += 16)
         {
-            var spread = Vector128.Shuffle(Vector128.Create((ushort)(mask >> lane)).AsByte(), Vector128.Create(0, EightOf).AsByte());
+            // A native build may not assume an instruction that shuffles bytes.
+            var spread = Vector128.Create((byte)(mask >> lane) * EightOf, (byte)(mask >> (lane + 8)) * EightOf).AsByte();
             (Vector128.Load(labels + lane) + (Vector128.Equals(spread & bit, bit) & Vector128.Create((byte)amount))).Store(labels + lane);
         }
     }

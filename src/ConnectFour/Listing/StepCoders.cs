@@ -90,7 +90,8 @@ internal readonly unsafe struct HexCoder : IStepCoder
     private static Vector128<byte> Digits(ulong value)
     {
         var bytes = Vector128.WidenLower(Vector128.CreateScalarUnsafe(BinaryPrimitives.ReverseEndianness(value)).AsByte());
-        var nibbles = ((bytes >> 4) | (bytes << 8)).AsByte() & Vector128.Create((byte)15);
-        return Vector128.ShuffleNative(Vector128.Create("0123456789abcdef"u8), nibbles);
+        var nibbles = ((bytes >> 4) | (bytes << 8)).AsSByte() & Vector128.Create((sbyte)15);
+        var toLetter = Vector128.GreaterThan(nibbles, Vector128.Create((sbyte)9)) & Vector128.Create((sbyte)('a' - '0' - 10));
+        return (nibbles + Vector128.Create((sbyte)'0') + toLetter).AsByte();
     }
 }
