@@ -29,8 +29,9 @@ internal sealed class StaircaseGames(RunOptions run)
         var plateaus = staircase.Plateaus;
         if (plateaus.Graph.IsChain)
         {
-            return staircase.Decompositions().Single().Aggregate(BigInteger.One, (product, part) =>
-                product * Binomials.Of(OfPart(part.Component) + part.Multiplicity - 1, part.Multiplicity));
+            // The one decomposition is the slices, each as often as it repeats.
+            long[] levels = [0, .. plateaus.Graph.Labels.Reverse()];
+            return levels.Zip(levels[1..], (low, high) => Binomials.Of(OfPart(staircase.Slice(low)) + (high - low) - 1, high - low)).Aggregate(BigInteger.Multiply);
         }
 
         var masks = new KeyTable<ulong>(new MemoryMeter(run.MemoryBytes));

@@ -17,8 +17,9 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
     private readonly int mostBytes;
     private readonly int mostFlatBytes;
 
-    /// <summary>A stack of the branches of the subtrees being explored.</summary>
-    private readonly Pinned branches;
+    /// <summary>A stack of the branches of the subtrees being explored. It grows with the cache, so a short listing starts fast.</summary>
+    private Pinned branches;
+    private byte* lastBranch;
 
     public SubtreeBuilder(CanonicalGraph graph, SearchTree<TWidth, TLanes> tree, LastTwoParts<TWidth, TCoder>? lastTwo, ListingOptions options)
     {
@@ -27,7 +28,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
         int labelBytes = graph.Count * TLanes.LabelBytes;
         mostLevels = labelBytes <= options.BlockBytes ? Replay.MostLevels : 0;
         Cache = new SubtreeCache(graph.Words, (labelBytes + 7) / 8, options.CacheBytes);
-        branches = new Pinned(mostBytes + sizeof(Branch) + TCoder.MostBytes(graph.Words), zeroed: false);
+        FitBranches();
     }
 
     public SubtreeCache Cache { get; }
@@ -39,9 +40,17 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
         if (Cache.IsFull)
         {
             Cache.StartAgain();
+            FitBranches();
         }
 
         return PlaceOfLeaf(0, (Branch*)branches.Start);
+    }
+
+    private void FitBranches()
+    {
+        int room = Math.Min(mostBytes, Cache.Bytes / 4), length = room + sizeof(Branch) + TCoder.MostBytes(masks.Words);
+        branches = length > branches.Length ? new Pinned(length, zeroed: false) : branches;
+        lastBranch = branches.Start + room;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,7 +61,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
             return SubtreeCache.Complete;
         }
 
-        if (level == mostLevels || (byte*)free > branches.Start + mostBytes)
+        if (level == mostLevels || free > lastBranch)
         {
             return SubtreeCache.TooLarge;
         }
@@ -86,7 +95,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
             }
 
             branch->StepLength = (ushort)((byte*)end - (byte*)(branch + 1));
-            if (branch->Child == SubtreeCache.TooLarge || (byte*)end > branches.Start + mostBytes)
+            if (branch->Child == SubtreeCache.TooLarge || end > lastBranch)
             {
                 return SubtreeCache.TooLarge;
             }

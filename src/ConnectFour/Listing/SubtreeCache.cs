@@ -17,8 +17,8 @@ internal sealed unsafe class SubtreeCache
     public const int Complete = 8;
 
     private const int FirstSlot = 64;
-    private const int FirstBytes = 128 << 10;
-    private const int Growth = 16;
+    private const int FirstBytes = 16 << 10;
+    private const int Growth = 32;
     private const int BytesPerSlot = 128;
 
     private readonly int boundWords;
@@ -40,6 +40,8 @@ internal sealed unsafe class SubtreeCache
 
     /// <summary>Whether something could not be added.</summary>
     public bool IsFull { get; private set; }
+
+    public int Bytes => memory.Length;
 
     public Subtree* this[int place]
     {
