@@ -47,13 +47,20 @@ internal sealed class FrontierOrder
     public static long Work(CanonicalGraph graph) => 4L * Tries * graph.Count * (graph.Count + graph.Successors.EdgeCount);
 
     /// <summary>Several orders, the most promising first.</summary>
-    public static List<int[]> Find(CanonicalGraph graph, CancellationToken cancellation)
+    /// <param name="graph">The graph to sweep.</param>
+    /// <param name="isForSamples">
+    /// Of orders that tie, those in which pieces wait longest are the faster on random plane partitions in a box. Samples
+    /// break ties the other way, since what a seed draws depends on the order, and seeds are quoted in papers.
+    /// </param>
+    /// <param name="cancellation">Stops the search.</param>
+    public static List<int[]> Find(CanonicalGraph graph, bool isForSamples, CancellationToken cancellation)
     {
         var search = new FrontierOrder(graph);
-        return [.. Enumerable.Range(0, Tries).Select(seed => search.Try((ulong)seed, cancellation)).OrderBy(found => found.Cost).ThenBy(found => found.Waiting).Select(found => found.Order)];
+        return [.. Enumerable.Range(0, Tries).Select(seed => search.Try((ulong)seed, cancellation))
+            .OrderBy(found => found.Cost).ThenBy(found => isForSamples ? found.Waiting : -found.Waiting).Select(found => found.Order)];
     }
 
-    /// <summary>Also counts the steps during which another piece waits: parts that are still alike couple the two a little.</summary>
+    /// <summary>Also counts the steps during which another piece waits.</summary>
     private (int[] Order, BigInteger Cost, int Waiting) Try(ulong seed, CancellationToken cancellation)
     {
         List<int> order = [];

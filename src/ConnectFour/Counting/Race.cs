@@ -15,7 +15,7 @@ internal sealed class Race
 
     private readonly Lock gate = new();
     private readonly RunOptions run;
-    private readonly bool needsSameWinner;
+    private readonly bool isForSamples;
     private readonly MemoryMeter meter;
     private readonly List<Contender> running;
 
@@ -24,24 +24,24 @@ internal sealed class Race
     private Contender? winner;
     private long freedThisRound;
 
-    private Race(CountingProblem problem, RunOptions run, bool needsSameWinner)
+    private Race(CountingProblem problem, RunOptions run, bool isForSamples)
     {
-        (this.run, this.needsSameWinner, meter) = (run, needsSameWinner, new MemoryMeter(run.MemoryBytes));
-        running = Contenders(problem with { Graph = problem.Graph.Reduced() }, run);
+        (this.run, this.isForSamples, meter) = (run, isForSamples, new MemoryMeter(run.MemoryBytes));
+        running = Contenders(problem with { Graph = problem.Graph.Reduced() });
     }
 
     /// <param name="problem">What to count.</param>
     /// <param name="run">The resources.</param>
-    /// <param name="needsSameWinner">If so, it gives up when any method runs out of memory, since that one might have won.</param>
-    public static ICounter Winner(CountingProblem problem, RunOptions run, bool needsSameWinner = false) => new Race(problem, run, needsSameWinner).Run();
+    /// <param name="isForSamples">If so, the winner must be the same everywhere, and it gives up when any method runs out of memory, since that one might have won.</param>
+    public static ICounter Winner(CountingProblem problem, RunOptions run, bool isForSamples = false) => new Race(problem, run, isForSamples).Run();
 
-    private static List<Contender> Contenders(CountingProblem problem, RunOptions run)
+    private List<Contender> Contenders(CountingProblem problem)
     {
         var graph = problem.Graph;
         var twins = new TwinClasses(problem);
         int unlikeNodes = graph.Count <= FewNodes ? graph.Count : twins.Count;
         bool searchesOrder = unlikeNodes > FewNodes && graph.Count <= FrontierOrder.MostNodes;
-        var found = new Lazy<List<int[]>>(() => FrontierOrder.Find(graph, run.CancellationToken));
+        var found = new Lazy<List<int[]>>(() => FrontierOrder.Find(graph, isForSamples, run.CancellationToken));
         Contender Found(int rank, int handicap) => new(meter => new NodeSweep(problem, found.Value[rank], meter, run.Threads), handicap, FrontierOrder.Work(graph));
 
         // The recurrence meets every component, and with many unlike nodes these are seldom few. Only it gains from twins.
@@ -68,7 +68,7 @@ internal sealed class Race
 
     private void RunRound(List<Contender> entrants, long budget)
     {
-        if (needsSameWinner || budget < BudgetWorthThreads || run.Threads == 1)
+        if (isForSamples || budget < BudgetWorthThreads || run.Threads == 1)
         {
             for (int place = 0; place < entrants.Count && winner is null; place++)
             {
@@ -109,7 +109,7 @@ internal sealed class Race
                 Interlocked.CompareExchange(ref winner, contender, null);
             }
         }
-        catch (LimitExceededException) when (!needsSameWinner)
+        catch (LimitExceededException) when (!isForSamples)
         {
             if (!TryGoOnWithout(contender))
             {

@@ -10,7 +10,7 @@ internal static class Sampling
     public static IEnumerable<List<(ulong[] Mask, long Multiplicity)>> Draw(Selection selection, long count, ulong seed, RunOptions run) =>
         selection.Graph is not { } graph ? throw new InvalidOperationException("There is no decomposition to draw.")
         : selection.Node is not null ? throw new NotSupportedException("v-decompositions can be listed and counted, but not sampled.")
-        : Draw(() => Race.Winner(new CountingProblem(graph), run, needsSameWinner: true).Sampler(run.CancellationToken), count, seed, run);
+        : Draw(() => Race.Winner(new CountingProblem(graph), run, isForSamples: true).Sampler(run.CancellationToken), count, seed, run);
 
     public static IEnumerable<List<(ulong[] Mask, long Multiplicity)>> Draw(Func<ISampler> prepare, long count, ulong seed, RunOptions run)
     {

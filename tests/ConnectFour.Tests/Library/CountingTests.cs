@@ -61,6 +61,20 @@ public class CountingTests
     });
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void FoundOrdersCountWhatTheGivenOrderDoes(bool isForSamples) => Generate.WideGraph(6, 12, 3).ForAll(30, graph =>
+    {
+        var problem = new CountingProblem(graph.Canonicalize().Canonical.Reduced());
+        Assert.All(FrontierOrder.Find(problem.Graph, isForSamples, default).Take(3), order =>
+        {
+            var sweep = new NodeSweep(problem, order, MemoryMeter.Unlimited, mostThreads: 1);
+            Assert.True(sweep.TryFinish(long.MaxValue, default));
+            Assert.Equal(Finish("sweep", problem).Counts, sweep.Counts);
+        });
+    });
+
+    [Theory]
     [InlineData("A000110", 26, 26, 1)]
     [InlineData("A020554", 18, 18, 2)]
     [InlineData("A165434", 16, 16, 3)]
