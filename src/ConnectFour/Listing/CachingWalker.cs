@@ -32,7 +32,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         hidden = graph.HiddenBit;
         lastTwo = 2 * TCoder.MostBytes(graph.Words) <= options.BlockBytes ? new(graph.Words, hidden, options.BlockBytes) : null;
         subtrees = new(graph, tree, lastTwo, options);
-        replay = new(subtrees.Cache);
+        replay = new(subtrees.Cache, options.SubtreeBytes);
     }
 
     private enum Place

@@ -4,12 +4,10 @@ using System.Runtime.Intrinsics.X86;
 namespace ConnectFour.Listing;
 
 /// <summary>Goes through the flat subtrees of a cached one, in order, with no look at any residual.</summary>
-internal unsafe struct Replay(SubtreeCache cache)
+internal unsafe struct Replay(SubtreeCache cache, int mostSubtreeBytes)
 {
-    /// <summary>Subtrees are built by recursion, so their tails have at most this many steps.</summary>
-    public const int MostLevels = 256;
-
-    private readonly Pinned stack = new(MostLevels * sizeof(Level), zeroed: false);
+    /// <summary>A level stays only while it has another branch. The k-th then has a tail of 2k bytes or more, so k levels need k^2.</summary>
+    private readonly Pinned stack = new(((int)Math.Sqrt(mostSubtreeBytes) + 2) * sizeof(Level), zeroed: false);
     private int depth;
 
     public readonly bool HasMore => depth > 0;

@@ -9,6 +9,9 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
     where TLanes : struct, ILanes
     where TCoder : struct, IStepCoder
 {
+    /// <summary>Exploring is a recursion, which goes no deeper than this.</summary>
+    private const int MostLevels = 256;
+
     private readonly SearchTree<TWidth, TLanes> tree;
     private readonly LastTwoParts<TWidth, TCoder>? lastTwo;
     private readonly Masks<TWidth> masks;
@@ -26,7 +29,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
         (this.tree, this.lastTwo, masks, hidden) = (tree, lastTwo, new(graph.Words), graph.HiddenBit);
         (mostBytes, mostFlatBytes) = (options.SubtreeBytes, options.FlatBytes);
         int labelBytes = graph.Count * TLanes.LabelBytes;
-        mostLevels = labelBytes <= options.BlockBytes ? Replay.MostLevels : 0;
+        mostLevels = labelBytes <= options.BlockBytes ? MostLevels : 0;
         Cache = new SubtreeCache(graph.Words, (labelBytes + 7) / 8, options.CacheBytes);
         FitBranches();
     }
