@@ -86,7 +86,7 @@ internal sealed class JsonReader
 
         Dictionary<(bool IsString, string Id), int> numbers = [];
         HashSet<string> nonStringIds = [];
-        foreach (var node in Items(nodes).Skip(isGraphviz ? SubgraphCount(subgraphs, Items(nodes).Count()) : 0))
+        foreach (var node in Items(nodes).Skip(isGraphviz ? SubgraphCount(subgraphs, nodes.GetArrayLength()) : 0))
         {
             var id = Field(node, isGraphviz ? "name" : "id");
             int number = graph.Declare(NameOf(id), OffsetOf(node));

@@ -42,6 +42,8 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         AtEnd,
     }
 
+    public override bool IsMidway => replay.HasMore;
+
     public override void Start(Stretch stretch)
     {
         if (!tree.TrySeek(stretch.Labels, stretch.From))
@@ -56,7 +58,6 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
         SetEnd(stretch.To);
         replay.Stop();
-        IsMidway = false;
         place = stretch.SkipsFrom ? Place.AfterLeaf : Place.BeforeLeaf;
     }
 
@@ -138,7 +139,6 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     {
         Tails = Subtree.TailsOf(replay.First(subtree, prefix.Start, ref prefixLength));
         PrefixLength = prefixLength;
-        IsMidway = replay.HasMore;
     }
 
     /// <summary>Goes back to the nearest frame with another step, unless that step is the end.</summary>

@@ -14,7 +14,7 @@ internal abstract unsafe class Walker
     public ref Tails Tails => ref tails;
 
     /// <summary>Whether more batches follow below <see cref="Here"/>, so that the listing cannot be cut or resumed at this one.</summary>
-    public bool IsMidway { get; protected set; }
+    public abstract bool IsMidway { get; }
 
     /// <summary>Picks the engine for the graph. The labels that it is given must not exceed the graph's.</summary>
     public static Walker For(CanonicalGraph graph, StepCoding coding, ListingOptions options) =>
