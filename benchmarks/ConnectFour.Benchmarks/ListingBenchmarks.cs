@@ -48,5 +48,5 @@ public class ListingBenchmarks
     public bool Text(string workload) => Write(workload, OutputFormat.Text, Some);
 
     private bool Write(string workload, OutputFormat format, long limit) =>
-        new ListingWriter(inputs[workload], format, []) { Limit = limit }.Write(Source.Of(inputs[workload].AllDecompositions), new StreamSink(Stream.Null), new RunOptions());
+        new ListingWriter(inputs[workload], format, []) { Limit = limit }.Write(Route.Of(inputs[workload].AllDecompositions), new StreamSink(Stream.Null), new RunOptions());
 }

@@ -4,7 +4,7 @@ using ConnectFour.Cli.Output;
 using ConnectFour.Cli.Running;
 using ConnectFour.Formats;
 using ConnectFour.Formats.Writing;
-using ConnectFour.Games;
+using ConnectFour.Listing;
 
 namespace ConnectFour.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using ConnectFour.Cli.Running;
 using ConnectFour.Formats;
-using ConnectFour.Staircases;
+using ConnectFour.Values;
 
 namespace ConnectFour.Cli.Commands;
 

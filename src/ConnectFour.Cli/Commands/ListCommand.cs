@@ -41,7 +41,7 @@ internal static class ListCommand
         writer.IsShard = shard.Count > 1;
         try
         {
-            job.NoteIfCutShort(writer.Write(Shards.Take(Source.Of(selection), shard.Index, shard.Count), output, job.Run, resumable?.Start.Next?.Bookmark), "decompositions");
+            job.NoteIfCutShort(writer.Write(Shards.Take(Route.Of(selection), shard.Index, shard.Count), output, job.Run, resumable?.Start.Next?.Bookmark), "decompositions");
         }
         catch (InvalidDataException) when (resumable is not null)
         {

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using ConnectFour.Counting;
 using ConnectFour.Formats.Writing;
+using ConnectFour.Support;
 
 namespace ConnectFour.Formats.Drawing;
 
@@ -70,7 +71,7 @@ internal sealed class ExplorerPage(Input input, Subject subject, string? caption
         _ => "",
     };
 
-    private JsonArray Slides(IEnumerable<List<(ulong[] Mask, long Multiplicity)>> decompositions, bool takesAll)
+    private JsonArray Slides(IEnumerable<List<Step>> decompositions, bool takesAll)
     {
         JsonArray slides = [];
         long characters = 0;
@@ -91,7 +92,7 @@ internal sealed class ExplorerPage(Input input, Subject subject, string? caption
         return slides;
     }
 
-    private string TextOf(List<(ulong[] Mask, long Multiplicity)> parts, OutputFormat format)
+    private string TextOf(List<Step> parts, OutputFormat format)
     {
         using var bytes = new MemoryStream();
         new ListingWriter(input, format, []).Write([parts], input.AllDecompositions.Graph!.Words, new StreamSink(bytes), run);

@@ -37,11 +37,11 @@ internal static class Pictures
     public static GraphSubject CanonicalSubject(LabeledGraph canonical) =>
         new(canonical, [.. Enumerable.Range(0, canonical.Names.Length)], showsNames: canonical.Names.Length <= 40);
 
-    public static IEnumerable<List<(ulong[] Mask, long Multiplicity)>> First(Input input, int count, RunOptions run) =>
-        new Batches(Source.Of(input.AllDecompositions), ListingOptions.For(run, 1), run).Decompositions().Take(count).Select(parts => LargestFirst(input, parts));
+    public static IEnumerable<List<Step>> First(Input input, int count, RunOptions run) =>
+        new Batches(Route.Of(input.AllDecompositions), ListingOptions.For(run, 1), run).Decompositions().Take(count).Select(parts => LargestFirst(input, parts));
 
-    public static List<(ulong[] Mask, long Multiplicity)> LargestFirst(Input input, IEnumerable<(ulong[] Mask, long Multiplicity)> parts) =>
-        [.. Steps.Merged(parts).OrderByDescending(part => input is GraphInput { Graph: var graph }
+    public static List<Step> LargestFirst(Input input, IEnumerable<Step> parts) =>
+        [.. Step.Merged(parts).OrderByDescending(part => input is GraphInput { Graph: var graph }
             ? graph.Decompositions().PartOf(part.Mask).Length
             : ((StaircaseInput)input).Staircase.Plateaus.PartOf(part.Mask).Size())];
 }

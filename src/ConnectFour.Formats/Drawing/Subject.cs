@@ -1,3 +1,5 @@
+using ConnectFour.Support;
+
 namespace ConnectFour.Formats.Drawing;
 
 /// <summary>A part of a decomposition as it is drawn.</summary>
@@ -15,7 +17,7 @@ internal abstract class Subject
     /// <param name="parts">Masks and multiplicities, the largest part first.</param>
     /// <param name="isAnimated">Whether what later parts cover is drawn too, to be seen while they drop.</param>
     /// <param name="width">Where to start a new row.</param>
-    public Scene Equation(IReadOnlyList<(ulong[] Mask, long Multiplicity)> parts, bool isAnimated, double width = RowWidth)
+    public Scene Equation(IReadOnlyList<Step> parts, bool isAnimated, double width = RowWidth)
     {
         List<ColouredPart> coloured = [.. parts.Select((part, at) => new ColouredPart(part.Mask, part.Multiplicity, Colour.OfPart(at, parts.Count)))];
         var whole = Stacked(coloured, isAnimated);

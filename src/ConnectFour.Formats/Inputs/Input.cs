@@ -45,7 +45,7 @@ public abstract class Input
     public IReadOnlyList<string> WriteDecompositions(Stream stream, OutputFormat format, RunOptions? options = null)
     {
         List<string> notes = [];
-        new ListingWriter(this, format, notes).Write(Listing.Source.Of(AllDecompositions), new StreamSink(stream), options ?? RunOptions.Default);
+        new ListingWriter(this, format, notes).Write(Listing.Route.Of(AllDecompositions), new StreamSink(stream), options ?? RunOptions.Default);
         return notes;
     }
 

@@ -1,4 +1,4 @@
-using ConnectFour.Staircases;
+using ConnectFour.Values;
 
 namespace ConnectFour.Formats.Reading;
 

@@ -23,9 +23,9 @@ internal sealed class ListingWriter(Input input, OutputFormat format, List<strin
     /// <param name="sink">Where to.</param>
     /// <param name="run">The resources.</param>
     /// <param name="after">Where an earlier run stopped; it has written the header.</param>
-    public bool Write(Source source, IListingSink sink, RunOptions run, Bookmark? after = null)
+    public bool Write(Route source, IListingSink sink, RunOptions run, Bookmark? after = null)
     {
-        int threads = Limit <= FewLines ? 1 : (int)Math.Clamp(run.MemoryBytes >> 21, 1, run.Threads);
+        int threads = Limit <= FewLines ? 1 : (int)Math.Clamp(run.MemoryBytes >> 21, 1, run.UsableThreads);
         var options = ListingOptions.For(run, threads);
         if (format == OutputFormat.Json)
         {
@@ -36,7 +36,7 @@ internal sealed class ListingWriter(Input input, OutputFormat format, List<strin
         long left = Limit;
         bool isWhole = true;
         Put(sink, after is null ? syntax.Header : "");
-        ParallelListing.Run(source, after, () => format == OutputFormat.Bits ? new HexLines() : Lines(syntax, source.Graph.Words, options), chunk =>
+        ParallelListing.Write(source, after, () => format == OutputFormat.Bits ? new HexLines() : Lines(syntax, source.Graph.Words, options), chunk =>
         {
             if (chunk.Lines > left)
             {
@@ -53,7 +53,7 @@ internal sealed class ListingWriter(Input input, OutputFormat format, List<strin
     }
 
     /// <summary>Writes decompositions that come one by one, each with distinct masks.</summary>
-    public void Write(IEnumerable<List<(ulong[] Mask, long Multiplicity)>> decompositions, int words, IListingSink sink, RunOptions run)
+    public void Write(IEnumerable<List<Step>> decompositions, int words, IListingSink sink, RunOptions run)
     {
         if (format == OutputFormat.Json)
         {
@@ -114,7 +114,7 @@ internal sealed class ListingWriter(Input input, OutputFormat format, List<strin
     }
 
     /// <summary>The paper's form. The table of components comes last, so that the decompositions can stream.</summary>
-    private bool WriteDocument(IEnumerable<List<(ulong[] Mask, long Multiplicity)>> decompositions, IListingSink sink, RunOptions run)
+    private bool WriteDocument(IEnumerable<List<Step>> decompositions, IListingSink sink, RunOptions run)
     {
         var components = new KeyTable<ulong>(new MemoryMeter(run.MemoryBytes));
         int referenced = 0;

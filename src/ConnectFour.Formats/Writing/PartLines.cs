@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using ConnectFour.Listing;
+using ConnectFour.Support;
 
 namespace ConnectFour.Formats.Writing;
 
@@ -39,7 +40,7 @@ internal sealed unsafe class PartLines(LineSyntax syntax, PartNotation notation,
         return next;
     }
 
-    public void Write(IEnumerable<(ulong[] Mask, long Multiplicity)> parts, Chunk chunk)
+    public void Write(IEnumerable<Step> parts, Chunk chunk)
     {
         ulong[] steps = [.. parts.SelectMany(part => part.Mask.Append((ulong)part.Multiplicity)), .. new ulong[Pinned.Slack / 8]];
         spelled.ForgetIfFull();

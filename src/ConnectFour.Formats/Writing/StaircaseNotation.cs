@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Numerics;
 using System.Text;
-using ConnectFour.Staircases;
+using ConnectFour.Canonical;
+using ConnectFour.Values;
 
 namespace ConnectFour.Formats.Writing;
 

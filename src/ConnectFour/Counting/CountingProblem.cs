@@ -1,5 +1,6 @@
 using System.Numerics;
-using ConnectFour.Graphs;
+using ConnectFour.Canonical;
+using ConnectFour.Support;
 
 namespace ConnectFour.Counting;
 
@@ -36,5 +37,5 @@ internal interface ICounter
 internal interface ISampler
 {
     /// <summary>Makes a function that draws decompositions, for use on one thread. Masks may repeat.</summary>
-    Func<Support.SeededRandom, IEnumerable<(ulong[] Mask, long Multiplicity)>> NewDrawer();
+    Func<SeededRandom, IEnumerable<Step>> NewDrawer();
 }

@@ -42,12 +42,12 @@ internal sealed class Race
         int unlikeNodes = graph.Count <= FewNodes ? graph.Count : twins.Count;
         bool searchesOrder = unlikeNodes > FewNodes && graph.Count <= FrontierOrder.MostNodes;
         var found = new Lazy<List<int[]>>(() => FrontierOrder.Find(graph, isForSamples, run.CancellationToken));
-        Contender Found(int rank, int handicap) => new(meter => new NodeSweep(problem, found.Value[rank], meter, run.Threads), handicap, FrontierOrder.Work(graph));
+        Contender Found(int rank, int handicap) => new(meter => new NodeSweep(problem, found.Value[rank], meter, run.UsableThreads), handicap, FrontierOrder.Work(graph));
 
         // The recurrence meets every component, and with many unlike nodes these are seldom few. Only it gains from twins.
         bool favoursTwins = 2 * unlikeNodes < graph.Count && graph.Labels[graph.VisibleCount - 1] > 3;
         var recurrence = new Contender(meter => new PartRecurrence(problem, twins, meter), unlikeNodes <= 4 * FewNodes ? 1 : 8);
-        var asGiven = new Contender(meter => new NodeSweep(problem, [.. graph.InputOrder.Where(node => node < graph.VisibleCount)], meter, run.Threads), favoursTwins ? 8 : searchesOrder ? 4 : 1);
+        var asGiven = new Contender(meter => new NodeSweep(problem, [.. graph.InputOrder.Where(node => node < graph.VisibleCount)], meter, run.UsableThreads), favoursTwins ? 8 : searchesOrder ? 4 : 1);
         return !NodeSweep.Suits(problem) ? [recurrence] : searchesOrder ? [recurrence, asGiven, Found(0, 1), Found(1, 8), Found(2, 8)] : [recurrence, asGiven];
     }
 
@@ -68,7 +68,7 @@ internal sealed class Race
 
     private void RunRound(List<Contender> entrants, long budget)
     {
-        if (isForSamples || budget < BudgetWorthThreads || run.Threads == 1)
+        if (isForSamples || budget < BudgetWorthThreads || run.UsableThreads == 1)
         {
             for (int place = 0; place < entrants.Count && winner is null; place++)
             {
@@ -85,7 +85,7 @@ internal sealed class Race
         freedThisRound = 0;
         try
         {
-            Workers.ForEach(run.Threads, longestFirst.Length, (_, place, token) =>
+            Workers.ForEach(run.UsableThreads, longestFirst.Length, (_, place, token) =>
             {
                 TakeTurn(longestFirst[place], budget, token);
                 if (winner is not null)

@@ -1,6 +1,8 @@
 using System.Numerics;
-using ConnectFour.Games;
+using ConnectFour.Counting;
+using ConnectFour.Listing;
 using ConnectFour.Support;
+using ConnectFour.Values;
 
 namespace ConnectFour;
 
@@ -26,7 +28,7 @@ public sealed record CensusTotals(BigInteger Staircases, BigInteger Decompositio
 
     private static bool Beats(CensusRow? row, CensusRow? best) => row is not null && (best is null || (row.Decompositions != best.Decompositions
         ? row.Decompositions > best.Decompositions
-        : row.Staircase.Vectors.Zip(best.Staircase.Vectors, ConnectFour.Staircases.Monomials.Compare).FirstOrDefault(order => order != 0) > 0));
+        : row.Staircase.Vectors.Zip(best.Staircase.Vectors, Monomials.Compare).FirstOrDefault(order => order != 0) > 0));
 }
 
 /// <summary>Goes through all staircases of one size and dimension, on all threads and in constant memory.</summary>
@@ -49,13 +51,13 @@ public static class Census
     /// <summary>The rows in batches, after so many that are already done.</summary>
     internal static IEnumerable<CensusRow[]> Batches(IEnumerable<Staircase> staircases, RunOptions run, long done = 0)
     {
-        var each = run with { Threads = 1, MemoryBytes = Math.Max(1, run.MemoryBytes / run.Threads), Progress = null };
-        var games = Enumerable.Range(0, run.Threads).Select(_ => new StaircaseGames(each)).ToArray();
+        var each = run with { Threads = 1, MemoryBytes = Math.Max(1, run.MemoryBytes / run.UsableThreads), Progress = null };
+        var games = Enumerable.Range(0, run.UsableThreads).Select(_ => new StaircaseGames(each)).ToArray();
         long toSkip = done;
-        foreach (var batch in staircases.SkipWhile(_ => toSkip-- > 0).Chunk(RowsPerThread * run.Threads))
+        foreach (var batch in staircases.SkipWhile(_ => toSkip-- > 0).Chunk(RowsPerThread * run.UsableThreads))
         {
             var rows = new CensusRow[batch.Length];
-            Workers.ForEach(run.Threads, batch.Length, (thread, item, _) =>
+            Workers.ForEach(run.UsableThreads, batch.Length, (thread, item, _) =>
             {
                 // Counting hangs tables on a staircase, which die young with this copy.
                 var counted = new Staircase(batch[item].Dimension, batch[item].Vectors);

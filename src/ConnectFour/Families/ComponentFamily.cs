@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Numerics;
+using ConnectFour.Canonical;
 using ConnectFour.Counting;
-using ConnectFour.Graphs;
 using ConnectFour.Listing;
 using ConnectFour.Support;
 

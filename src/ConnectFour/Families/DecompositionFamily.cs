@@ -70,5 +70,5 @@ public sealed class DecompositionFamily<TPart> : IEnumerable<Decomposition<TPart
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private Batches Batches(RunOptions? options) => new(Source.Of(Selection), ListingOptions.For(options ??= RunOptions.Default, 1), options);
+    private Batches Batches(RunOptions? options) => new(Route.Of(Selection), ListingOptions.For(options ??= RunOptions.Default, 1), options);
 }

@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Numerics;
-using ConnectFour.Games;
+using ConnectFour.Counting;
 
 namespace ConnectFour;
 

@@ -1,4 +1,4 @@
-using ConnectFour.Graphs;
+using ConnectFour.Canonical;
 
 namespace ConnectFour;
 

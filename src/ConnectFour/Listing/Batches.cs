@@ -1,7 +1,9 @@
+using ConnectFour.Support;
+
 namespace ConnectFour.Listing;
 
 /// <summary>The binary batches of a whole source, on one thread.</summary>
-internal sealed class Batches(Source source, ListingOptions options, RunOptions run)
+internal sealed class Batches(Route source, ListingOptions options, RunOptions run)
 {
     private const long ReportEvery = 1 << 22;
 
@@ -36,7 +38,7 @@ internal sealed class Batches(Source source, ListingOptions options, RunOptions 
     }
 
     /// <summary>Copies each decomposition out.</summary>
-    public IEnumerable<List<(ulong[] Mask, long Multiplicity)>> Decompositions()
+    public IEnumerable<List<Step>> Decompositions()
     {
         while (MoveNext() is { } batch)
         {
@@ -47,7 +49,7 @@ internal sealed class Batches(Source source, ListingOptions options, RunOptions 
         }
     }
 
-    private unsafe List<(ulong[], long)> Copy(Walker batch, int tail, ref int offset)
+    private unsafe List<Step> Copy(Walker batch, int tail, ref int offset)
     {
         var view = new DecompositionView(new(batch.Prefix, batch.PrefixLength >> 3), new(batch.Tails.Bytes + offset, batch.Tails.Lengths[tail] >> 3), Words + 1);
         offset += batch.Tails.Lengths[tail];

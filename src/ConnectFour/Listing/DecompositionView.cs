@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ConnectFour.Support;
 
 namespace ConnectFour;
 
@@ -20,23 +21,23 @@ public readonly ref struct DecompositionView
     public int Count => stride == 2 ? (prefix.Length + tail.Length) >> 1 : (prefix.Length + tail.Length) / stride;
 
     /// <summary>The canonical nodes of a part: node i is bit i % 64 of word i / 64.</summary>
-    public ReadOnlySpan<ulong> Mask(int part) => Step(part)[..^1];
+    public ReadOnlySpan<ulong> Mask(int part) => Words(part)[..^1];
 
     /// <summary>How many times a part occurs.</summary>
-    public long Multiplicity(int part) => (long)Step(part)[^1];
+    public long Multiplicity(int part) => (long)Words(part)[^1];
 
-    internal List<(ulong[] Mask, long Multiplicity)> ToSteps()
+    internal List<Step> ToSteps()
     {
-        List<(ulong[], long)> steps = new(Count);
+        List<Step> steps = new(Count);
         for (int part = 0; part < Count; part++)
         {
-            steps.Add((Mask(part).ToArray(), Multiplicity(part)));
+            steps.Add(new(Mask(part).ToArray(), Multiplicity(part)));
         }
 
         return steps;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<ulong> Step(int part) =>
+    private ReadOnlySpan<ulong> Words(int part) =>
         part * stride < prefix.Length ? prefix.Slice(part * stride, stride) : tail.Slice((part * stride) - prefix.Length, stride);
 }

@@ -1,4 +1,4 @@
-using ConnectFour.Games;
+using ConnectFour.Listing;
 
 namespace ConnectFour.Tests.Library;
 

@@ -33,7 +33,7 @@ public class ListingTests
             expected.Add(string.Join(' ', parts.CountBy(part => part).Select(part => part.Value == 1 ? $"{part.Key:x}" : $"{part.Key:x}*{part.Value}").Order()));
             return true;
         });
-        Assert.Equal(expected.Order(), Lines(Source.Of(graph.Decompositions().Selection), new()).Select(line => string.Join(' ', line.Split(' ').Order())).Order());
+        Assert.Equal(expected.Order(), Lines(Route.Of(graph.Decompositions().Selection), new()).Select(line => string.Join(' ', line.Split(' ').Order())).Order());
     });
 
     [Fact]
@@ -60,8 +60,8 @@ public class ListingTests
     [Fact]
     public void OrderIsTheDocumentedOne()
     {
-        Assert.Equal(["7", "5 2", "3 4", "1 6", "1 2 4"], Lines(Source.Of(Examples.Isolated(3, 1).Decompositions().Selection), new()));
-        Assert.Equal(["3*2", "1 3 2", "1*2 2*2"], Lines(Source.Of(Examples.Isolated(2, 2).Decompositions().Selection), new()));
+        Assert.Equal(["7", "5 2", "3 4", "1 6", "1 2 4"], Lines(Route.Of(Examples.Isolated(3, 1).Decompositions().Selection), new()));
+        Assert.Equal(["3*2", "1 3 2", "1*2 2*2"], Lines(Route.Of(Examples.Isolated(2, 2).Decompositions().Selection), new()));
     }
 
     [Fact]
@@ -87,7 +87,7 @@ public class ListingTests
     {
         foreach (var family in new[] { graph.Decompositions(), graph.Decompositions().WithAtMostParts(graph.Labels.Max() + 1), graph.Decompositions(0) })
         {
-            var source = Source.Of(family.Selection);
+            var source = Route.Of(family.Selection);
             var expected = Lines(source, Plainest, limit: 2000);
             Assert.All(family.Take(50).Where(_ => family.Selection.Node is null), parts => Assert.Null(graph.Verify(parts)));
             Assert.Equal(expected.Count, expected.Distinct().Count());
@@ -122,7 +122,7 @@ public class ListingTests
     public void DeepListingNeedsNoRecursion()
     {
         var chain = new LabeledGraph(Enumerable.Range(1, 6000).Select(label => (long)label), Enumerable.Range(0, 5999).Select(node => (node, node + 1)));
-        Assert.Equal(6000, Assert.Single(Lines(Source.Of(chain.Decompositions().Selection), new())).Split(' ').Length);
+        Assert.Equal(6000, Assert.Single(Lines(Route.Of(chain.Decompositions().Selection), new())).Split(' ').Length);
     }
 
     [Fact]
@@ -160,18 +160,18 @@ public class ListingTests
     public void ShardsAreDisjointAndComplete() => Gen.Select(Generate.Graph(7, 3).Listable(), Gen.Int[1, 5], Gen.Bool).ForAll(60, input =>
     {
         var (graph, count, throughNode) = input;
-        var source = Source.Of((throughNode && graph.Labels.Length > 0 ? graph.Decompositions(0) : graph.Decompositions()).Selection);
+        var source = Route.Of((throughNode && graph.Labels.Length > 0 ? graph.Decompositions(0) : graph.Decompositions()).Selection);
         Assert.Equal(Lines(source, new()).Order(), Enumerable.Range(0, count).SelectMany(index => Lines(Shards.Take(source, index, count), new(), threads: 2)).Order());
     });
 
     [Fact]
     public void ListingResumesAtEveryBookmark() => Gen.Select(Generate.WideGraph(3, 6, 3).Listable(), Gen.Int[0, 2]).ForAll(30, input =>
     {
-        var source = Source.Of((input.Item2 == 1 ? input.Item1.Decompositions(0) : input.Item1.Decompositions()).Selection);
+        var source = Route.Of((input.Item2 == 1 ? input.Item1.Decompositions(0) : input.Item1.Decompositions()).Selection);
         source = input.Item2 == 2 ? source with { Stretches = [.. Shards.Take(source, 1, 3).Stretches] } : source;
         var whole = Lines(source, new());
         List<(int Lines, Bookmark End)> marks = [];
-        ParallelListing.Run(source, null, () => new HexLines(), chunk =>
+        ParallelListing.Write(source, null, () => new HexLines(), chunk =>
         {
             marks.Add((marks.LastOrDefault().Lines + chunk.Lines, chunk.End));
             return true;
@@ -184,7 +184,7 @@ public class ListingTests
     public void LongLinesKeepChunksSmallAndStillGetBookmarks()
     {
         List<(int Length, Bookmark End)> chunks = [];
-        ParallelListing.Run(Source.Of(Examples.Power(3, 30).Decompositions().Selection), null, () => new HexLines(), chunk =>
+        ParallelListing.Write(Route.Of(Examples.Power(3, 30).Decompositions().Selection), null, () => new HexLines(), chunk =>
         {
             chunks.Add((chunk.Length, chunk.End));
             return chunks.Count < 300;
@@ -196,7 +196,7 @@ public class ListingTests
     [Fact]
     public void PositionOutsideTheTreeIsRefused()
     {
-        var source = Source.Of(Examples.Diamond.Decompositions().Selection);
+        var source = Route.Of(Examples.Diamond.Decompositions().Selection);
         Assert.Throws<InvalidDataException>(() => Lines(source, new(), after: new Bookmark(0, new Position(1, [6, 1]), false)));
     }
 
@@ -214,10 +214,10 @@ public class ListingTests
         }
     });
 
-    private static List<string> Lines(Source source, ListingOptions options, int threads = 1, int limit = int.MaxValue, Bookmark after = null)
+    private static List<string> Lines(Route source, ListingOptions options, int threads = 1, int limit = int.MaxValue, Bookmark after = null)
     {
         List<string> lines = [];
-        ParallelListing.Run(source, after, () => new HexLines(), chunk =>
+        ParallelListing.Write(source, after, () => new HexLines(), chunk =>
         {
             lines.AddRange(Encoding.ASCII.GetString(chunk.Bytes).Split('\n')[..^1]);
             return lines.Count < limit;

@@ -1,5 +1,6 @@
-using ConnectFour.Staircases;
+using ConnectFour.Canonical;
 using ConnectFour.Tests.Twins;
+using ConnectFour.Values;
 
 namespace ConnectFour.Tests.Library;
 
@@ -19,7 +20,7 @@ public class StaircaseTests
     public void SizeByColumnsMatchesSizeBySlices() => Gen.Select(Generate.Staircase(5, 8, 3), Gen.Long[1, 1_000_000_000_000]).ForAll(200, input =>
     {
         var stretched = Staircase.FromCorners(input.Item1.Dimension, input.Item1.Corners.Select(corner => corner.Select(exponent => exponent * exponent * input.Item2).ToArray()));
-        Assert.Equal(Staircases.CellSets.CountBySlices(stretched, []), stretched.Size());
+        Assert.Equal(CellSets.CountBySlices(stretched, []), stretched.Size());
     });
 
     [Fact]

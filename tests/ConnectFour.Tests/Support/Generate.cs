@@ -1,3 +1,5 @@
+using ConnectFour.Values;
+
 namespace ConnectFour.Tests.Support;
 
 /// <summary>Random inputs. Every run sees the same ones.</summary>
@@ -38,7 +40,7 @@ internal static class Generate
     public static Gen<Staircase> Staircase(int dimension, int side) =>
         from powers in Gen.Long[1, side].Array[dimension]
         from others in Gen.Long[0, side - 1].Array[dimension].Array[0, 4 * dimension]
-        select ConnectFour.Staircase.FromCorners(dimension, others.Where(point => point.Sum() >= side - 1).Concat(powers.Select((power, axis) => Staircases.Monomials.Power(dimension, axis, power))));
+        select ConnectFour.Staircase.FromCorners(dimension, others.Where(point => point.Sum() >= side - 1).Concat(powers.Select((power, axis) => Monomials.Power(dimension, axis, power))));
 
     /// <summary>Keeps the graphs with few enough decompositions to list.</summary>
     public static Gen<LabeledGraph> Listable(this Gen<LabeledGraph> graphs, int most = 30_000) => graphs.Where(graph =>

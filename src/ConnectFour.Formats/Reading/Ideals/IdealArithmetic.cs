@@ -1,7 +1,6 @@
 using System.Numerics;
-using ConnectFour.Counting;
-using ConnectFour.Staircases;
 using ConnectFour.Support;
+using ConnectFour.Values;
 
 namespace ConnectFour.Formats.Reading.Ideals;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using ConnectFour.Staircases;
+using ConnectFour.Values;
 
 namespace ConnectFour.Formats.Reading.Ideals;
 

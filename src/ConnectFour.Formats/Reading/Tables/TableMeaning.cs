@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using ConnectFour.Staircases;
+using ConnectFour.Values;
 
 namespace ConnectFour.Formats.Reading.Tables;
 

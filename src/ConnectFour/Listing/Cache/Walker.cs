@@ -1,0 +1,51 @@
+using ConnectFour.Canonical;
+
+namespace ConnectFour.Listing;
+
+/// <summary>Goes through a stretch of the listing in batches: the encoded steps to a node, and that node's tails.</summary>
+internal abstract unsafe class Walker
+{
+    private Tails tails;
+
+    public byte* Prefix { get; protected set; }
+
+    public int PrefixLength { get; protected set; }
+
+    public ref Tails Tails => ref tails;
+
+    /// <summary>Whether more batches follow below <see cref="Here"/>, so that the listing cannot be cut or resumed at this one.</summary>
+    public abstract bool IsMidway { get; }
+
+    /// <summary>Picks the engine for the graph. The labels that it is given must not exceed the graph's.</summary>
+    public static Walker For(CanonicalGraph graph, StepCoding coding, ListingOptions options) =>
+        (graph.Labels.All(label => label <= byte.MaxValue) && SearchTree.UsesTables(graph, options) ? options.Lanes : LaneKind.Scalar) switch
+        {
+            LaneKind.Vector512 => For<Lanes512>(graph, coding, options),
+            LaneKind.Vector256 => For<Lanes256>(graph, coding, options),
+            LaneKind.Vector128 => For<Lanes128>(graph, coding, options),
+            _ => For<ScalarLanes>(graph, coding, options),
+        };
+
+    public abstract void Start(Stretch stretch);
+
+    /// <summary>Moves to the next batch, which is valid until the next call.</summary>
+    public abstract bool MoveNext();
+
+    /// <summary>Unless it is midway, all up to the end of this position's subtree has been given, and nothing else.</summary>
+    public abstract Position Here();
+
+    /// <summary>
+    /// Shortens the stretch so that about as much is left as has been given since an earlier position, and returns where
+    /// the rest may be cut, in order. The first cut is the new end.
+    /// </summary>
+    public abstract List<Position> GiveUpRest(Position earlier, int mostCuts);
+
+    private static Walker For<TLanes>(CanonicalGraph graph, StepCoding coding, ListingOptions options)
+        where TLanes : struct, ILanes => (graph.Words, coding) switch
+        {
+            (1, StepCoding.Binary) => new CachingWalker<OneWord, TLanes, BinaryCoder>(graph, options),
+            (1, _) => new CachingWalker<OneWord, TLanes, HexCoder>(graph, options),
+            (_, StepCoding.Binary) => new CachingWalker<AnyWidth, TLanes, BinaryCoder>(graph, options),
+            _ => new CachingWalker<AnyWidth, TLanes, HexCoder>(graph, options),
+        };
+}

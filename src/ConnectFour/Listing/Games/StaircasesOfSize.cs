@@ -1,0 +1,64 @@
+using ConnectFour.Values;
+
+namespace ConnectFour.Listing;
+
+/// <summary>Streams the staircases with a given number of cells, in constant memory.</summary>
+/// <remarks>
+/// The lexicographically last cell of a staircase can be removed, so each staircase is built in just one way by adding
+/// cells in rising lexicographic order. A cell can be added when it is a corner. The staircases come in the
+/// lexicographic order of those lists of cells; census shards and checkpoints rest on this order.
+/// </remarks>
+internal static class StaircasesOfSize
+{
+    /// <summary>Shards deal out the staircases of this many cells fewer, each with all that grow from it.</summary>
+    private const int CellsBelowDealing = 4;
+
+    public static IEnumerable<Staircase> Of(int dimension, int size, int shard = 0, int shards = 1)
+    {
+        int dealtSize = Math.Max(Math.Min(size, 12), size - CellsBelowDealing);
+        return Shards.Deal(Grow(new Growth(Staircase.Empty(dimension).Vectors, 1), dealtSize), shard, shards)
+            .SelectMany(start => Grow(start, size - dealtSize))
+            .Select(grown => new Staircase(dimension, grown.Corners));
+    }
+
+    private static IEnumerable<Growth> Grow(Growth start, int cells)
+    {
+        var pending = new Stack<(Growth Growth, int Cells)>([(start, cells)]);
+        while (pending.TryPop(out var next))
+        {
+            if (next.Cells == 0)
+            {
+                yield return next.Growth;
+                continue;
+            }
+
+            for (int corner = 0; corner < next.Growth.Allowed; corner++)
+            {
+                pending.Push((WithCell(next.Growth.Corners, corner), next.Cells - 1));
+            }
+        }
+    }
+
+    private static Growth WithCell(long[][] corners, int added)
+    {
+        long[] cell = corners[added];
+        List<long[]> grown = [.. corners];
+        grown.RemoveAt(added);
+        int allowed = added;
+        for (int axis = 0; axis < cell.Length; axis++)
+        {
+            long[] neighbour = [.. cell];
+            neighbour[axis]++;
+            if (!grown.Exists(corner => Monomials.Divides(corner, neighbour)))
+            {
+                grown.Insert(~grown.BinarySearch(neighbour, Monomials.Order), neighbour);
+                allowed++;
+            }
+        }
+
+        return new Growth([.. grown], allowed);
+    }
+
+    /// <summary>A staircase, and how many of its corners, the largest, come after its last cell.</summary>
+    private readonly record struct Growth(long[][] Corners, int Allowed);
+}

@@ -1,0 +1,89 @@
+using System.Numerics;
+using ConnectFour.Support;
+
+namespace ConnectFour.Values;
+
+/// <summary>Staircases seen as sets of cells.</summary>
+internal static class CellSets
+{
+    private const int MostGraphNodes = 5_000_000;
+    private const int FewAxes = 4;
+    private const int ColumnsPerCorner = 16;
+
+    public static string NameOf(ReadOnlySpan<long> point) => $"({string.Join(',', point.ToArray())})";
+
+    public static IEnumerable<long[]> Distinct(long[][] cells)
+    {
+        var seen = new KeyTable<long>();
+        return cells.Where(cell => seen.Count == seen.Intern(cell, out _));
+    }
+
+    /// <summary>A cell whose neighbour towards the origin is missing, if there is one.</summary>
+    public static (long[] Cell, long[] Missing)? FindGap(long[][] cells)
+    {
+        // Cells are down-closed just when they are the base of a staircase of height one.
+        var table = new HeightTable((cells.FirstOrDefault()?.Length ?? 0) + 1);
+        foreach (long[] cell in Distinct(cells))
+        {
+            table.Add(cell, 1);
+        }
+
+        return table.FindRise();
+    }
+
+    /// <summary>Slicing costs much with every axis, so with many of them the columns are added up, where these are few.</summary>
+    public static BigInteger Count(Staircase staircase) =>
+        staircase.Dimension > FewAxes && Columns.Of(staircase, ColumnsPerCorner * Math.Min(staircase.Vectors.Length, Columns.MostCoordinates / ColumnsPerCorner / staircase.Dimension), compressed: true) is { } columns
+            ? Enumerable.Range(0, columns.Count).Aggregate(BigInteger.Zero, (sum, column) => sum + (columns.Area(column) * staircase.Vectors[columns.CornerOf(column)][^1]))
+            : CountBySlices(staircase, []);
+
+    /// <summary>The points of positive height, row by row and each row from its far end, an order that counts well.</summary>
+    public static LabeledGraph GraphOf(Staircase staircase)
+    {
+        var columns = Columns.Of(staircase, MostGraphNodes, compressed: false)
+            ?? throw new LimitExceededException($"the staircase stands on more than {MostGraphNodes} points; its canonical graph is smaller");
+        int[] order = [.. Enumerable.Range(0, columns.Count).Order(Comparer<int>.Create((a, b) => CompareByRows(columns.Point(a), columns.Point(b))))];
+        var place = new int[order.Length];
+        for (int at = 0; at < order.Length; at++)
+        {
+            place[order[at]] = at;
+        }
+
+        return new LabeledGraph(
+            order.Select(column => (NameOf(columns.Point(column)), staircase.Vectors[columns.CornerOf(column)][^1])),
+            columns.Edges().Select(edge => (place[edge.Source], place[edge.Target])));
+    }
+
+    public static int CompareByRows(ReadOnlySpan<long> left, ReadOnlySpan<long> right) =>
+        left.IsEmpty ? 0 : left[..^1].SequenceCompareTo(right[..^1]) is not 0 and int byRow ? byRow : right[^1].CompareTo(left[^1]);
+
+    public static BigInteger CountBySlices(Staircase staircase, Dictionary<Staircase, BigInteger> known)
+    {
+        long[][] corners = staircase.Vectors;
+        if (staircase.Dimension <= 1)
+        {
+            return staircase.Dimension == 0 ? 1 - corners.Length : corners[0][0];
+        }
+
+        BigInteger size = 0;
+        if (staircase.Dimension == 2)
+        {
+            for (int at = 1; at < corners.Length; at++)
+            {
+                size += (BigInteger)(corners[at - 1][0] - corners[at][0]) * corners[at][1];
+            }
+        }
+        else if (!known.TryGetValue(staircase, out size))
+        {
+            long[] levels = [.. corners.Select(corner => corner[^1]).Distinct().Order()];
+            for (int at = 1; at < levels.Length; at++)
+            {
+                size += (levels[at] - levels[at - 1]) * CountBySlices(staircase.Slice(levels[at - 1]), known);
+            }
+
+            known[staircase] = size;
+        }
+
+        return size;
+    }
+}

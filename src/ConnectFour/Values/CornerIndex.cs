@@ -1,0 +1,120 @@
+namespace ConnectFour.Values;
+
+/// <summary>
+/// A k-d tree that finds, among the corners dividing a point, one with the least last coordinate.
+/// Each branch knows the coordinatewise minimum of its corners; where that does not divide the point, none does.
+/// Searches loop over the high branches, since a method's tail call to itself is unsafe under native AOT (docs/library.md).
+/// </summary>
+internal sealed class CornerIndex
+{
+    private const int LeafSize = 8;
+
+    private readonly long[][] corners;
+    private readonly int[] order;
+    private readonly Branch? root;
+
+    public CornerIndex(long[][] corners)
+    {
+        this.corners = corners;
+        order = [.. Enumerable.Range(0, corners.Length)];
+        root = corners.Length == 0 ? null : Build(0, corners.Length, new long[corners.Length], 0);
+    }
+
+    /// <summary>The corner that gives the height over a base point: of those over or before it, a lowest one.</summary>
+    public int LowestOver(ReadOnlySpan<long> basePoint)
+    {
+        int best = -1;
+        Lowest(root, basePoint, ref best);
+        return best;
+    }
+
+    /// <summary>Whether a corner, other than the one numbered <paramref name="except"/>, divides the point.</summary>
+    public bool AnyDivides(ReadOnlySpan<long> point, int except = -1) => AnyDivides(root, point, except);
+
+    private bool AnyDivides(Branch? branch, ReadOnlySpan<long> point, int except)
+    {
+        for (; branch is not null && Monomials.Divides(branch.Minimum, point); branch = branch.High)
+        {
+            foreach (int corner in OwnCorners(branch))
+            {
+                if (corner != except && Monomials.Divides(corners[corner], point))
+                {
+                    return true;
+                }
+            }
+
+            if (branch.Low is not null && AnyDivides(branch.Low, point, except))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Lowest(Branch? branch, ReadOnlySpan<long> basePoint, ref int best)
+    {
+        for (; branch is not null && IsLower(branch.Minimum, best) && Monomials.Divides(branch.Minimum, basePoint); branch = branch.High)
+        {
+            foreach (int corner in OwnCorners(branch))
+            {
+                if (IsLower(corners[corner], best) && Monomials.Divides(corners[corner], basePoint))
+                {
+                    best = corner;
+                }
+            }
+
+            if (branch.Low is not null)
+            {
+                Lowest(branch.Low, basePoint, ref best);
+            }
+        }
+    }
+
+    private bool IsLower(long[] vector, int best) => best < 0 || vector[^1] < corners[best][^1];
+
+    private ReadOnlySpan<int> OwnCorners(Branch branch) => branch.Low is null ? order.AsSpan(branch.Start, branch.Length) : [];
+
+    private Branch Build(int start, int length, long[] keys, int axis)
+    {
+        long[] minimum = [.. corners[order[start]]];
+        foreach (int corner in order.AsSpan(start, length))
+        {
+            for (int i = 0; i < minimum.Length; i++)
+            {
+                minimum[i] = Math.Min(minimum[i], corners[corner][i]);
+            }
+        }
+
+        for (int tried = 0; length > LeafSize && tried < minimum.Length; tried++, axis = (axis + 1) % minimum.Length)
+        {
+            bool varies = false;
+            for (int at = start; at < start + length; at++)
+            {
+                keys[at] = corners[order[at]][axis];
+                varies |= keys[at] != minimum[axis];
+            }
+
+            if (varies)
+            {
+                Array.Sort(keys, order, start, length);
+                int low = CutBetweenValues(keys.AsSpan(start, length));
+                int next = (axis + 1) % minimum.Length;
+                return new Branch(minimum, start, length, Build(start, low, keys, next), Build(start + low, length - low, keys, next));
+            }
+        }
+
+        return new Branch(minimum, start, length, null, null);
+    }
+
+    /// <summary>The place nearest the middle where the sorted keys rise, so that the upper branch's minimum does too.</summary>
+    private static int CutBetweenValues(ReadOnlySpan<long> keys)
+    {
+        int middle = keys.Length / 2;
+        int before = keys.IndexOf(keys[middle]);
+        int after = keys.LastIndexOf(keys[middle]) + 1;
+        return before == 0 || (after < keys.Length && after - middle < middle - before) ? after : before;
+    }
+
+    private sealed record Branch(long[] Minimum, int Start, int Length, Branch? Low, Branch? High);
+}
