@@ -23,13 +23,14 @@ internal sealed class Plateaus : IPartMap<Staircase>
 
     /// <param name="staircase">A staircase with at least one axis.</param>
     /// <param name="mostColumns">How many base points to try before turning to pairs of corners.</param>
-    public Plateaus(Staircase staircase, int? mostColumns = null)
+    /// <param name="cancellation">Stops the search.</param>
+    public Plateaus(Staircase staircase, int? mostColumns = null, CancellationToken cancellation = default)
     {
         this.staircase = staircase;
         long[][] corners = staircase.Vectors;
         long raised = corners.Count(corner => corner[^1] > 0);
-        var columns = Columns.Of(staircase, mostColumns ?? (int)Math.Min(64 + (raised * raised / 2), Columns.MostCoordinates / staircase.Dimension), compressed: true);
-        var touching = columns?.Edges().Select(edge => (Source: columns.CornerOf(edge.Source), Target: columns.CornerOf(edge.Target))) ?? TouchingPairs();
+        var columns = Columns.Of(staircase, mostColumns ?? (int)Math.Min(64 + (raised * raised / 2), Columns.MostCoordinates / staircase.Dimension), compressed: true, cancellation);
+        var touching = columns?.Edges().Select(edge => (Source: columns.CornerOf(edge.Source), Target: columns.CornerOf(edge.Target))) ?? TouchingPairs(cancellation);
 
         // Items are the corners from the lexicographically first, which fixes the numbers of plateaus of equal height.
         int last = corners.Length - 1;
@@ -105,7 +106,7 @@ internal sealed class Plateaus : IPartMap<Staircase>
         return [.. nodes];
     }
 
-    private IEnumerable<(int Source, int Target)> TouchingPairs()
+    private IEnumerable<(int Source, int Target)> TouchingPairs(CancellationToken cancellation)
     {
         long[][] corners = staircase.Vectors;
         int[] rising = [.. Enumerable.Range(0, corners.Length).Where(corner => corners[corner][^1] > 0).OrderBy(corner => corners[corner][^1])];
@@ -114,6 +115,7 @@ internal sealed class Plateaus : IPartMap<Staircase>
         {
             for (int high = low + 1; high < rising.Length; high++)
             {
+                cancellation.ThrowIfCancellationRequested();
                 if (Touch(corners[rising[low]], corners[rising[high]], join))
                 {
                     yield return (rising[low], rising[high]);

@@ -57,7 +57,7 @@ public static class Census
         foreach (var batch in staircases.SkipWhile(_ => toSkip-- > 0).Chunk(RowsPerThread * run.UsableThreads))
         {
             var rows = new CensusRow[batch.Length];
-            Workers.ForEach(run.UsableThreads, batch.Length, (thread, item, _) =>
+            new Crew(run.UsableThreads).ForEach(batch.Length, (thread, item, _) =>
             {
                 // Counting hangs tables on a staircase, which die young with this copy.
                 var counted = new Staircase(batch[item].Dimension, batch[item].Vectors);

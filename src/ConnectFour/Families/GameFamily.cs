@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Numerics;
 using ConnectFour.Counting;
+using ConnectFour.Listing;
 
 namespace ConnectFour;
 
@@ -11,7 +12,7 @@ public sealed class GameFamily : IEnumerable<Game>
     private readonly Func<RunOptions, BigInteger> count;
 
     internal GameFamily(Staircase staircase)
-        : this(() => StaircaseGames.List(staircase), run => new StaircaseGames(run).Count(staircase))
+        : this(() => GameListing.On(staircase), run => new StaircaseGames(run).Count(staircase))
     {
     }
 
@@ -22,7 +23,7 @@ public sealed class GameFamily : IEnumerable<Game>
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
         ArgumentOutOfRangeException.ThrowIfNegative(size);
-        return new(() => IteratedPartitions.List(dimension, size), run => IteratedPartitions.Count(dimension, size, run.CancellationToken));
+        return new(() => GameListing.OfSize(dimension, size), run => IteratedPartitions.Count(dimension, size, run.CancellationToken));
     }
 
     /// <summary>The exact number of games.</summary>

@@ -9,7 +9,9 @@ internal sealed class Adjacency
     /// <summary>Drops loops and repeated edges.</summary>
     public Adjacency(int nodeCount, IEnumerable<(int Source, int Target)> edges)
     {
-        long[] packed = [.. edges.Where(edge => edge.Source != edge.Target).Select(edge => ((long)edge.Source << 32) | (uint)edge.Target)];
+        long[] packed = [.. edges
+            .Where(edge => edge.Source != edge.Target)
+            .Select(edge => ((long)edge.Source << 32) | (uint)edge.Target)];
         Array.Sort(packed);
         starts = new int[nodeCount + 1];
         targets = new int[packed.Length];

@@ -22,7 +22,8 @@ internal sealed class Binomials
         }
 
         BigInteger value = 1;
-        for (long done = 0, steps = (long)BigInteger.Min(chosen, total - chosen); done < steps; done++)
+        long factors = (long)BigInteger.Min(chosen, total - chosen);
+        for (long done = 0; done < factors; done++)
         {
             value = value * (total - done) / (done + 1);
         }
@@ -57,9 +58,14 @@ internal sealed class Binomials
     private static ulong[] PascalsTriangle()
     {
         var triangle = new ulong[SmallRows * SmallRows];
-        for (int at = 0; at < triangle.Length; at++)
+        triangle[0] = 1;
+        for (int row = SmallRows; row < triangle.Length; row += SmallRows)
         {
-            triangle[at] = at % SmallRows == 0 ? 1 : at < SmallRows ? 0 : triangle[at - SmallRows] + triangle[at - SmallRows - 1];
+            triangle[row] = 1;
+            for (int at = row + 1; at < row + SmallRows; at++)
+            {
+                triangle[at] = triangle[at - SmallRows] + triangle[at - SmallRows - 1];
+            }
         }
 
         return triangle;
@@ -74,7 +80,8 @@ internal sealed class Binomials
                 largeRows.Clear();
             }
 
-            largeRows[total] = row = [1];
+            row = [1];
+            largeRows[total] = row;
         }
 
         return row;

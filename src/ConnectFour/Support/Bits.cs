@@ -26,6 +26,9 @@ internal static class Bits
         return mask;
     }
 
+    /// <summary>The nodes 0 to <paramref name="nodes"/> - 1, in a mask with room for <paramref name="count"/>.</summary>
+    public static ulong[] First(int count, int nodes) => Of(count, Enumerable.Range(0, nodes));
+
     public static IEnumerable<int> Members(ulong[] mask)
     {
         for (int word = 0; word < mask.Length; word++)

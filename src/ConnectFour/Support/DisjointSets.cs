@@ -9,7 +9,8 @@ internal sealed class DisjointSets(int count)
     {
         while (parent[item] != item)
         {
-            item = parent[item] = parent[parent[item]];
+            parent[item] = parent[parent[item]];
+            item = parent[item];
         }
 
         return item;

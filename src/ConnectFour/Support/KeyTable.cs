@@ -36,6 +36,13 @@ internal sealed class KeyTable<T>(MemoryMeter meter)
     /// <summary>The number of the key, or -1.</summary>
     public int Find(ReadOnlySpan<T> key) => slots[SlotOf(key, (uint)Hash(key))].IdPlusOne - 1;
 
+    /// <summary>Returns whether the key is new.</summary>
+    public bool Add(ReadOnlySpan<T> key)
+    {
+        Intern(key, out bool added);
+        return added;
+    }
+
     public int Intern(ReadOnlySpan<T> key, out bool added) => Intern(key, Hash(key), out added);
 
     public int Intern(ReadOnlySpan<T> key, ulong hash, out bool added)
@@ -48,7 +55,8 @@ internal sealed class KeyTable<T>(MemoryMeter meter)
         }
 
         Store(key);
-        slots[slot] = ((uint)hash, ++Count);
+        Count++;
+        slots[slot] = ((uint)hash, Count);
         if (Count > slots.Length / 4 * 3)
         {
             Rehash();
@@ -76,7 +84,8 @@ internal sealed class KeyTable<T>(MemoryMeter meter)
         {
             int length = Math.Max(key.Length, Math.Clamp(2 * page.Length, 64, LargestPageBytes / Unsafe.SizeOf<T>()));
             meter.Charge((long)length * Unsafe.SizeOf<T>());
-            pages.Add(page = new T[length]);
+            page = new T[length];
+            pages.Add(page);
             pageUsed = 0;
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConnectFour.Support;
 
 /// <summary>
@@ -21,7 +23,8 @@ internal sealed class MemoryMeter(long budget, MemoryMeter? parent = null)
     public void Charge(long bytes)
     {
         parent?.Charge(bytes);
-        if (Interlocked.Add(ref used, bytes) > budget && bytes > 0)
+        long total = Interlocked.Add(ref used, bytes);
+        if (total > budget && bytes > 0)
         {
             Interlocked.Add(ref used, -bytes);
             throw new LimitExceededException($"the memory budget of {budget >> 20} MB was reached") { IsMemoryBudget = true };
@@ -44,7 +47,7 @@ internal sealed class MemoryMeter(long budget, MemoryMeter? parent = null)
         }
 
         int length = (int)Math.Min(Array.MaxLength, Math.Max(count, Math.Max(8, 2L * items.Length)));
-        Charge((long)(length - items.Length) * System.Runtime.CompilerServices.Unsafe.SizeOf<T>());
+        Charge((long)(length - items.Length) * Unsafe.SizeOf<T>());
         Array.Resize(ref items, length);
     }
 }

@@ -22,20 +22,40 @@ internal readonly struct Natural
 
     public static implicit operator Natural(ulong value) => new(value, default);
 
-    public static implicit operator Natural(BigInteger value) => value.GetBitLength() <= 128 ? new((UInt128)value, default) : new(0, value);
+    public static implicit operator Natural(BigInteger value) =>
+        value.GetBitLength() <= 128 ? new((UInt128)value, default) : new(0, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Natural operator +(in Natural left, in Natural right)
     {
         UInt128 sum = left.small + right.small;
-        return left.large.IsZero && right.large.IsZero && sum >= left.small ? new(sum, default) : new(0, left.Value + right.Value);
+        if (left.large.IsZero && right.large.IsZero && sum >= left.small)
+        {
+            return new(sum, default);
+        }
+
+        return new(0, left.Value + right.Value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Natural operator *(in Natural left, in Natural right) =>
-        left.large.IsZero && right.large.IsZero && UInt128.LeadingZeroCount(left.small) + UInt128.LeadingZeroCount(right.small) >= 128
-            ? new Natural(left.small * right.small, default)
-            : (Natural)(left.Value * right.Value);
+    public static Natural operator *(in Natural left, in Natural right)
+    {
+        if (left.large.IsZero && right.large.IsZero
+            && UInt128.LeadingZeroCount(left.small) + UInt128.LeadingZeroCount(right.small) >= 128)
+        {
+            return new(left.small * right.small, default);
+        }
 
-    public Natural DividedBy(long divisor) => divisor == 1 ? this : large.IsZero ? new Natural(small / (ulong)divisor, default) : (Natural)(large / divisor);
+        return left.Value * right.Value;
+    }
+
+    public Natural DividedBy(long divisor)
+    {
+        if (divisor == 1)
+        {
+            return this;
+        }
+
+        return large.IsZero ? new Natural(small / (ulong)divisor, default) : (Natural)(large / divisor);
+    }
 }

@@ -31,11 +31,14 @@ internal sealed class SeededRandom(ulong seed, ulong stream = 0)
 
         long bits = (bound - 1).GetBitLength();
         var bytes = new byte[(bits + 63) / 64 * 8];
+        int unusedBits = (int)(-bits & 63);
         while (true)
         {
             for (int at = 0; at < bytes.Length; at += 8)
             {
-                BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(at), Scramble(state += Increment) >> (at == bytes.Length - 8 ? (int)(-bits & 63) : 0));
+                state += Increment;
+                bool isHighestWord = at == bytes.Length - 8;
+                BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(at), Scramble(state) >> (isHighestWord ? unusedBits : 0));
             }
 
             var drawn = new BigInteger(bytes, isUnsigned: true);

@@ -12,10 +12,10 @@ internal static class CellSets
 
     public static string NameOf(ReadOnlySpan<long> point) => $"({string.Join(',', point.ToArray())})";
 
-    public static IEnumerable<long[]> Distinct(long[][] cells)
+    public static long[][] Distinct(long[][] cells)
     {
         var seen = new KeyTable<long>();
-        return cells.Where(cell => seen.Count == seen.Intern(cell, out _));
+        return [.. cells.Where(cell => seen.Add(cell))];
     }
 
     /// <summary>A cell whose neighbour towards the origin is missing, if there is one.</summary>
@@ -32,30 +32,52 @@ internal static class CellSets
     }
 
     /// <summary>Slicing costs much with every axis, so with many of them the columns are added up, where these are few.</summary>
-    public static BigInteger Count(Staircase staircase) =>
-        staircase.Dimension > FewAxes && Columns.Of(staircase, ColumnsPerCorner * Math.Min(staircase.Vectors.Length, Columns.MostCoordinates / ColumnsPerCorner / staircase.Dimension), compressed: true) is { } columns
-            ? Enumerable.Range(0, columns.Count).Aggregate(BigInteger.Zero, (sum, column) => sum + (columns.Area(column) * staircase.Vectors[columns.CornerOf(column)][^1]))
-            : CountBySlices(staircase, []);
+    public static BigInteger Count(Staircase staircase)
+    {
+        if (staircase.Dimension > FewAxes)
+        {
+            int mostCorners = Columns.MostCoordinates / ColumnsPerCorner / staircase.Dimension;
+            int mostColumns = ColumnsPerCorner * Math.Min(staircase.Vectors.Length, mostCorners);
+            if (Columns.Of(staircase, mostColumns, compressed: true) is { } columns)
+            {
+                return CountByColumns(columns);
+            }
+        }
+
+        return CountBySlices(staircase, []);
+    }
 
     /// <summary>The points of positive height, row by row and each row from its far end, an order that counts well.</summary>
     public static LabeledGraph GraphOf(Staircase staircase)
     {
-        var columns = Columns.Of(staircase, MostGraphNodes, compressed: false)
-            ?? throw new LimitExceededException($"the staircase stands on more than {MostGraphNodes} points; its canonical graph is smaller");
-        int[] order = [.. Enumerable.Range(0, columns.Count).Order(Comparer<int>.Create((a, b) => CompareByRows(columns.Point(a), columns.Point(b))))];
-        var place = new int[order.Length];
-        for (int at = 0; at < order.Length; at++)
+        if (Columns.Of(staircase, MostGraphNodes, compressed: false) is not { } columns)
         {
-            place[order[at]] = at;
+            throw new LimitExceededException($"the staircase stands on more than {MostGraphNodes} points; its canonical graph is smaller");
+        }
+
+        var byRows = Comparer<int>.Create((left, right) => CompareByRows(columns.Point(left), columns.Point(right)));
+        int[] order = [.. Enumerable.Range(0, columns.Count).Order(byRows)];
+        var nodeOf = new int[order.Length];
+        for (int node = 0; node < order.Length; node++)
+        {
+            nodeOf[order[node]] = node;
         }
 
         return new LabeledGraph(
-            order.Select(column => (NameOf(columns.Point(column)), staircase.Vectors[columns.CornerOf(column)][^1])),
-            columns.Edges().Select(edge => (place[edge.Source], place[edge.Target])));
+            order.Select(column => (NameOf(columns.Point(column)), columns.Height(column))),
+            columns.Edges().Select(edge => (nodeOf[edge.Source], nodeOf[edge.Target])));
     }
 
-    public static int CompareByRows(ReadOnlySpan<long> left, ReadOnlySpan<long> right) =>
-        left.IsEmpty ? 0 : left[..^1].SequenceCompareTo(right[..^1]) is not 0 and int byRow ? byRow : right[^1].CompareTo(left[^1]);
+    public static int CompareByRows(ReadOnlySpan<long> left, ReadOnlySpan<long> right)
+    {
+        if (left.IsEmpty)
+        {
+            return 0;
+        }
+
+        int byRow = left[..^1].SequenceCompareTo(right[..^1]);
+        return byRow != 0 ? byRow : right[^1].CompareTo(left[^1]);
+    }
 
     public static BigInteger CountBySlices(Staircase staircase, Dictionary<Staircase, BigInteger> known)
     {
@@ -75,6 +97,7 @@ internal static class CellSets
         }
         else if (!known.TryGetValue(staircase, out size))
         {
+            Recursion.EnsureRoom("the staircase has too many dimensions");
             long[] levels = [.. corners.Select(corner => corner[^1]).Distinct().Order()];
             for (int at = 1; at < levels.Length; at++)
             {
@@ -82,6 +105,17 @@ internal static class CellSets
             }
 
             known[staircase] = size;
+        }
+
+        return size;
+    }
+
+    private static BigInteger CountByColumns(Columns columns)
+    {
+        BigInteger size = 0;
+        for (int column = 0; column < columns.Count; column++)
+        {
+            size += columns.Area(column) * columns.Height(column);
         }
 
         return size;

@@ -14,24 +14,30 @@ internal sealed class Columns
 
     private readonly KeyTable<long> points = new();
     private readonly List<int> corners = [];
+    private readonly Staircase staircase;
+
+    /// <summary>If compressed, the values on each axis, in rising order.</summary>
     private readonly long[][]? values;
 
-    private Columns(long[][]? values) => this.values = values;
+    private Columns(Staircase staircase, bool compressed)
+    {
+        this.staircase = staircase;
+        values = compressed ? [.. Enumerable.Range(0, staircase.Dimension - 1).Select(ValuesOn)] : null;
+    }
 
     public int Count => corners.Count;
 
     /// <summary>Null if there are more than <paramref name="most"/> points.</summary>
-    public static Columns? Of(Staircase staircase, int most, bool compressed)
+    public static Columns? Of(Staircase staircase, int most, bool compressed, CancellationToken cancellation = default)
     {
         int axes = staircase.Dimension - 1;
-        var columns = new Columns(compressed
-            ? [.. Enumerable.Range(0, axes).Select(axis => staircase.Vectors.Select(corner => corner[axis]).Distinct().Order().ToArray())]
-            : null);
+        var columns = new Columns(staircase, compressed);
 
         // An odometer: after a point of height 0, its last moved axis returns to 0 and the one before it moves.
         var point = new long[axes];
         for (int axis = -1; ;)
         {
+            cancellation.ThrowIfCancellationRequested();
             int corner = staircase.Index.LowestOver(point);
             if (staircase.Vectors[corner][^1] > 0)
             {
@@ -40,13 +46,14 @@ internal sealed class Columns
                     return null;
                 }
 
-                columns.points.Intern(point, out _);
+                columns.points.Add(point);
                 columns.corners.Add(corner);
                 axis = axes - 1;
             }
             else if (axis >= 0)
             {
-                point[axis--] = 0;
+                point[axis] = 0;
+                axis--;
             }
 
             if (axis < 0)
@@ -54,13 +61,15 @@ internal sealed class Columns
                 return columns;
             }
 
-            point[axis] = columns.Step(axis, point[axis], 1);
+            point[axis] = columns.Neighbour(axis, point[axis], 1);
         }
     }
 
     public ReadOnlySpan<long> Point(int column) => points[column];
 
     public int CornerOf(int column) => corners[column];
+
+    public long Height(int column) => staircase.Vectors[corners[column]][^1];
 
     /// <summary>The number of base points that a point stands for.</summary>
     public BigInteger Area(int column)
@@ -69,7 +78,7 @@ internal sealed class Columns
         var point = Point(column);
         for (int axis = 0; axis < point.Length; axis++)
         {
-            area *= Step(axis, point[axis], 1) - point[axis];
+            area *= Neighbour(axis, point[axis], 1) - point[axis];
         }
 
         return area;
@@ -86,7 +95,7 @@ internal sealed class Columns
                 long coordinate = point[axis];
                 if (coordinate > 0)
                 {
-                    point[axis] = Step(axis, coordinate, -1);
+                    point[axis] = Neighbour(axis, coordinate, -1);
                     yield return (column, points.Find(point));
                     point[axis] = coordinate;
                 }
@@ -94,6 +103,8 @@ internal sealed class Columns
         }
     }
 
-    private long Step(int axis, long coordinate, int direction) =>
+    private long[] ValuesOn(int axis) => [.. staircase.Vectors.Select(corner => corner[axis]).Distinct().Order()];
+
+    private long Neighbour(int axis, long coordinate, int direction) =>
         values is null ? coordinate + direction : values[axis][Array.BinarySearch(values[axis], coordinate) + direction];
 }

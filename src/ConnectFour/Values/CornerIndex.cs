@@ -9,6 +9,9 @@ internal sealed class CornerIndex
 {
     private const int LeafSize = 8;
 
+    /// <summary>With many axes a cut may part only one corner from the rest. Leaves grow so that the recursion does not.</summary>
+    private const int MostDepth = 512;
+
     private readonly long[][] corners;
     private readonly int[] order;
     private readonly Branch? root;
@@ -17,7 +20,7 @@ internal sealed class CornerIndex
     {
         this.corners = corners;
         order = [.. Enumerable.Range(0, corners.Length)];
-        root = corners.Length == 0 ? null : Build(0, corners.Length, new long[corners.Length], 0);
+        root = corners.Length == 0 ? null : Build(0, corners.Length, new long[corners.Length], axis: 0, depth: 0);
     }
 
     /// <summary>The corner that gives the height over a base point: of those over or before it, a lowest one.</summary>
@@ -54,7 +57,7 @@ internal sealed class CornerIndex
 
     private void Lowest(Branch? branch, ReadOnlySpan<long> basePoint, ref int best)
     {
-        for (; branch is not null && IsLower(branch.Minimum, best) && Monomials.Divides(branch.Minimum, basePoint); branch = branch.High)
+        while (branch is not null && IsLower(branch.Minimum, best) && Monomials.Divides(branch.Minimum, basePoint))
         {
             foreach (int corner in OwnCorners(branch))
             {
@@ -68,6 +71,8 @@ internal sealed class CornerIndex
             {
                 Lowest(branch.Low, basePoint, ref best);
             }
+
+            branch = branch.High;
         }
     }
 
@@ -75,7 +80,7 @@ internal sealed class CornerIndex
 
     private ReadOnlySpan<int> OwnCorners(Branch branch) => branch.Low is null ? order.AsSpan(branch.Start, branch.Length) : [];
 
-    private Branch Build(int start, int length, long[] keys, int axis)
+    private long[] MinimumOf(int start, int length)
     {
         long[] minimum = [.. corners[order[start]]];
         foreach (int corner in order.AsSpan(start, length))
@@ -86,7 +91,15 @@ internal sealed class CornerIndex
             }
         }
 
-        for (int tried = 0; length > LeafSize && tried < minimum.Length; tried++, axis = (axis + 1) % minimum.Length)
+        return minimum;
+    }
+
+    /// <summary>Cuts along the first axis, from the given one round, on which the corners differ.</summary>
+    private Branch Build(int start, int length, long[] keys, int axis, int depth)
+    {
+        long[] minimum = MinimumOf(start, length);
+        bool isLeaf = length <= LeafSize || depth == MostDepth;
+        for (int tried = 0; !isLeaf && tried < minimum.Length; tried++)
         {
             bool varies = false;
             for (int at = start; at < start + length; at++)
@@ -95,12 +108,14 @@ internal sealed class CornerIndex
                 varies |= keys[at] != minimum[axis];
             }
 
+            axis = (axis + 1) % minimum.Length;
             if (varies)
             {
                 Array.Sort(keys, order, start, length);
-                int low = CutBetweenValues(keys.AsSpan(start, length));
-                int next = (axis + 1) % minimum.Length;
-                return new Branch(minimum, start, length, Build(start, low, keys, next), Build(start + low, length - low, keys, next));
+                int cut = CutBetweenValues(keys.AsSpan(start, length));
+                var low = Build(start, cut, keys, axis, depth + 1);
+                var high = Build(start + cut, length - cut, keys, axis, depth + 1);
+                return new Branch(minimum, start, length, low, high);
             }
         }
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using System.Text;
+using ConnectFour.Support;
 using ConnectFour.Values;
 
 namespace ConnectFour;
@@ -13,9 +14,26 @@ namespace ConnectFour;
 /// </remarks>
 public sealed class Game : IEquatable<Game>
 {
-    private const int MostWrittenParts = 100_000_000;
+    internal const string TooManyDimensions = "the games have too many dimensions";
 
-    private Game(int dimension, BigInteger size, ImmutableArray<Part<Game>> parts) => (Dimension, Size, Parts) = (dimension, size, parts);
+    private const int MostWrittenCharacters = 100_000_000;
+
+    private static readonly Comparer<Game> Order = Comparer<Game>.Create(Compare);
+
+    /// <summary>Made from those of the parts, so that no recursion is needed.</summary>
+    private readonly int hash;
+
+    private Game(int dimension, BigInteger size, ImmutableArray<Part<Game>> parts)
+    {
+        Dimension = dimension;
+        Size = size;
+        Parts = parts;
+        hash = size.GetHashCode();
+        foreach (var part in parts)
+        {
+            hash = HashCode.Combine(hash, part.Component.hash, part.Multiplicity);
+        }
+    }
 
     /// <summary>The dimension of its staircase.</summary>
     public int Dimension { get; }
@@ -27,30 +45,45 @@ public sealed class Game : IEquatable<Game>
     public ImmutableArray<Part<Game>> Parts { get; }
 
     /// <summary>The C4 sum of the parts' staircases.</summary>
-    public Staircase Staircase => field ??= Dimension == 1 ? new Staircase(1, [[(long)Size]])
-        : Parts.IsEmpty ? Staircase.Empty(Dimension)
-        : ConnectFourSum.Of(Parts.Select(part => (part.Component.Staircase.Lift(), part.Multiplicity)));
+    /// <exception cref="LimitExceededException">It has thousands of dimensions, too many for the thread's stack.</exception>
+    public Staircase Staircase => field ??= AddParts();
 
     /// <summary>The game in N^1 with so many cells.</summary>
-    public static Game Interval(long length) => length >= 0 ? new(1, length, []) : throw new ArgumentOutOfRangeException(nameof(length), "A length cannot be negative.");
+    public static Game Interval(long length)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(length);
+        return new(1, length, []);
+    }
 
     /// <summary>The game in N^2 of a partition: the C4 sum of intervals of these positive lengths.</summary>
-    public static Game FromPartition(IEnumerable<long> lengths) => FromParts(2, lengths.Select(Interval));
+    public static Game FromPartition(IEnumerable<long> lengths) => FromParts(2, Require.Sequence(lengths).Select(Interval));
 
     /// <summary>The game made of these non-empty games of one dimension less, in any order.</summary>
-    public static Game FromParts(int dimension, IEnumerable<Game> parts) => Of(dimension, parts.Select(part => new Part<Game>(part, 1)));
+    public static Game FromParts(int dimension, IEnumerable<Game> parts)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(dimension, 2);
+        Game[] given = [.. Require.Sequence(parts).Select(part => Require.Item(part, nameof(parts)))];
+        if (Array.Exists(given, part => part.Dimension != dimension - 1 || part.Size.IsZero))
+        {
+            throw new ArgumentException(
+                $"The parts of a game in dimension {dimension} are non-empty games in dimension {dimension - 1}.", nameof(parts));
+        }
+
+        return Of(dimension, given.Select(part => new Part<Game>(part, 1)));
+    }
 
     /// <inheritdoc/>
-    public bool Equals(Game? other) => other is not null && Dimension == other.Dimension && Compare(this, other) == 0;
+    public bool Equals(Game? other) =>
+        other is not null && Dimension == other.Dimension && hash == other.hash && Compare(this, other) == 0;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Game);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Parts.Aggregate(Size.GetHashCode(), HashCode.Combine);
+    public override int GetHashCode() => hash;
 
     /// <summary>The iterated partition in nested brackets, like "[[4,3],[5],[2,1]]".</summary>
-    /// <exception cref="LimitExceededException">It has too many numbers to write out.</exception>
+    /// <exception cref="LimitExceededException">It has too many numbers or dimensions to write out.</exception>
     public override string ToString()
     {
         var text = new StringBuilder();
@@ -58,15 +91,14 @@ public sealed class Game : IEquatable<Game>
         return text.ToString();
     }
 
+    /// <summary>Trusts that the parts are non-empty games of one dimension less.</summary>
     internal static Game Of(int dimension, IEnumerable<Part<Game>> parts)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(dimension, 2);
         List<Part<Game>> merged = [];
-        foreach (var part in parts.Select(part => part.Component.Dimension == dimension - 1 && !part.Component.Size.IsZero
-            ? part
-            : throw new ArgumentException($"The parts of a game in dimension {dimension} are non-empty games in dimension {dimension - 1}.", nameof(parts)))
-            .OrderByDescending(part => part.Component, Comparer<Game>.Create(Compare)))
+        BigInteger size = 0;
+        foreach (var part in parts.OrderByDescending(part => part.Component, Order))
         {
+            size += part.Component.Size * part.Multiplicity;
             if (merged.Count > 0 && merged[^1].Component.Equals(part.Component))
             {
                 merged[^1] = part with { Multiplicity = merged[^1].Multiplicity + part.Multiplicity };
@@ -77,20 +109,56 @@ public sealed class Game : IEquatable<Game>
             }
         }
 
-        return new(dimension, merged.Aggregate(BigInteger.Zero, (size, part) => size + (part.Component.Size * part.Multiplicity)), [.. merged]);
+        return new(dimension, size, [.. merged]);
     }
 
-    /// <summary>By size, and then lexicographically by the parts written out.</summary>
-    private static int Compare(Game? left, Game? right)
+    /// <summary>By size, and then lexicographically by the parts written out. It keeps its own stack, for any dimension.</summary>
+    private static int Compare(Game left, Game right)
     {
-        int order = left!.Size.CompareTo(right!.Size);
-        for (int at = 0; order == 0 && at < left.Parts.Length && !ReferenceEquals(left, right); at++)
+        Stack<(Game Left, Game Right, int At)>? enclosing = null;
+        int at = 0;
+        int order = left.Size.CompareTo(right.Size);
+        while (order == 0)
         {
-            order = Compare(left.Parts[at].Component, right.Parts[at].Component);
-            order = order != 0 ? order : left.Parts[at].Multiplicity.CompareTo(right.Parts[at].Multiplicity);
+            // Two games of one size that have agreed so far run out of parts together.
+            if (at < left.Parts.Length && !ReferenceEquals(left, right))
+            {
+                enclosing ??= new();
+                enclosing.Push((left, right, at));
+                left = left.Parts[at].Component;
+                right = right.Parts[at].Component;
+                at = 0;
+                order = left.Size.CompareTo(right.Size);
+            }
+            else if (enclosing is { Count: > 0 })
+            {
+                (left, right, at) = enclosing.Pop();
+                order = left.Parts[at].Multiplicity.CompareTo(right.Parts[at].Multiplicity);
+                at++;
+            }
+            else
+            {
+                break;
+            }
         }
 
         return order;
+    }
+
+    private Staircase AddParts()
+    {
+        if (Dimension == 1)
+        {
+            return new Staircase(1, [[(long)Size]]);
+        }
+
+        if (Parts.IsEmpty)
+        {
+            return Staircase.Empty(Dimension);
+        }
+
+        Recursion.EnsureRoom(TooManyDimensions);
+        return ConnectFourSum.Of(Parts.Select(part => (part.Component.Staircase.Lift(), part.Multiplicity)));
     }
 
     private void Write(StringBuilder text)
@@ -101,17 +169,23 @@ public sealed class Game : IEquatable<Game>
             return;
         }
 
+        Recursion.EnsureRoom(TooManyDimensions);
         text.Append('[');
         foreach (var (game, multiplicity) in Parts)
         {
             for (long copy = 0; copy < multiplicity; copy++)
             {
-                if (multiplicity > MostWrittenParts - text.Length)
+                if (multiplicity > MostWrittenCharacters - text.Length)
                 {
-                    throw new LimitExceededException($"one game takes more than {MostWrittenParts} characters to write");
+                    throw new LimitExceededException($"one game takes more than {MostWrittenCharacters} characters to write");
                 }
 
-                game.Write(text[^1] == '[' ? text : text.Append(','));
+                if (text[^1] != '[')
+                {
+                    text.Append(',');
+                }
+
+                game.Write(text);
             }
         }
 

@@ -44,7 +44,7 @@ public sealed class Staircase : IEquatable<Staircase>
 
     internal CornerIndex Index => index ??= new CornerIndex(Vectors);
 
-    internal Plateaus Plateaus => plateaus ??= Dimension > 0 ? new Plateaus(this) : throw NoAxis();
+    internal Plateaus Plateaus => FindPlateaus(CancellationToken.None);
 
     /// <summary>The staircase outside the ideal with these generators, which need not be minimal.</summary>
     /// <exception cref="ArgumentException">An exponent is negative, a length is wrong, or the staircase is infinite.</exception>
@@ -154,6 +154,13 @@ public sealed class Staircase : IEquatable<Staircase>
 
     internal static Staircase Empty(int dimension) => new(dimension, [new long[dimension]]);
 
+    /// <summary>The plateaus, which are found once and then kept. With hundreds of axes that takes seconds.</summary>
+    internal Plateaus FindPlateaus(CancellationToken cancellation)
+    {
+        RequireAxis();
+        return plateaus ??= new Plateaus(this, cancellation: cancellation);
+    }
+
     /// <summary>The cells at one height, as a staircase in one dimension less.</summary>
     internal Staircase Slice(long level) => new(Dimension - 1, Monomials.Minimal(Vectors.Where(corner => corner[^1] <= level).Select(corner => corner[..^1])));
 
@@ -180,6 +187,14 @@ public sealed class Staircase : IEquatable<Staircase>
         point.Length == length && !point.ContainsAnyInRange(long.MinValue, -1)
             ? point
             : throw new ArgumentException($"Expected {length} non-negative coordinates, but got ({string.Join(',', point.ToArray())}).");
+
+    private void RequireAxis()
+    {
+        if (Dimension == 0)
+        {
+            throw NoAxis();
+        }
+    }
 
     private static InvalidOperationException NoAxis() => new("A staircase of dimension 0 has no axis to stack along.");
 }

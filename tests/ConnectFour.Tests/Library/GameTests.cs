@@ -16,7 +16,7 @@ public class GameTests
         {
             var games = GameFamily.OfSize(dimension, size).Select(game => game.ToString()).ToList();
             Assert.Equal(Repository.Oeis(sequence, size), games.Count);
-            Assert.Equal(games.Count, games.Distinct().Count());
+            Assert.Distinct(games);
         }
     }
 
@@ -32,14 +32,33 @@ public class GameTests
         foreach (var row in Census.Rows(dimension, size))
         {
             var games = row.Staircase.Games().ToList();
-            Assert.Equal(byStaircase[row.Staircase].Select(game => game.ToString()).Order(), games.Select(game => game.ToString()).Order());
+            Assert.Equal(Sorted(byStaircase[row.Staircase]), Sorted(games));
             Assert.Equal(games.Count, row.Games);
             Assert.All(games, game => Assert.Equal(game, Rebuilt(game)));
         }
 
-        static Game Rebuilt(Game game) => game.Dimension == 1
-            ? Game.Interval((long)game.Size)
-            : Game.FromParts(game.Dimension, game.Parts.Reverse().SelectMany(part => Enumerable.Repeat(Rebuilt(part.Component), (int)part.Multiplicity)));
+        static Game Rebuilt(Game game)
+        {
+            var parts = game.Parts.Reverse().SelectMany(part => Enumerable.Repeat(Rebuilt(part.Component), (int)part.Multiplicity));
+            return game.Dimension == 1 ? Game.Interval((long)game.Size) : Game.FromParts(game.Dimension, parts);
+        }
+    }
+
+    [Theory]
+    [InlineData(2, 8)]
+    [InlineData(3, 6)]
+    [InlineData(4, 5)]
+    public void PartsComeBySizeAndThenLexicographically(int dimension, int size)
+    {
+        var games = GameFamily.OfSize(dimension, size).Concat(GameFamily.OfSize(dimension, size - 1)).ToList();
+        var whole = Game.FromParts(dimension + 1, games);
+        Assert.Equal(games.OrderDescending(Comparer<Game>.Create(Compare)), whole.Parts.Select(part => part.Component));
+
+        static int Compare(Game left, Game right) =>
+            WrittenOut(left).Zip(WrittenOut(right), Compare).Prepend(left.Size.CompareTo(right.Size)).FirstOrDefault(order => order != 0);
+
+        static IEnumerable<Game> WrittenOut(Game game) =>
+            game.Parts.SelectMany(part => Enumerable.Repeat(part.Component, (int)part.Multiplicity));
     }
 
     [Fact]
@@ -58,14 +77,17 @@ public class GameTests
     }
 
     [Fact]
-    public void DecompositionsOfAllSolidPartitions() =>
-        Assert.Equal([1, 4, 10, 29, 71, 189, 461, 1156], Enumerable.Range(1, 8).Select(size => (int)Census.Totals(4, size).Decompositions));
+    public void DecompositionsOfAllSolidPartitions() => Assert.Equal(
+        [1, 4, 10, 29, 71, 189, 461, 1156],
+        Enumerable.Range(1, 8).Select(size => (int)Census.Totals(4, size).Decompositions));
 
     [Theory]
     [InlineData(3, 0)]
     [InlineData(3, 5)]
     [InlineData(3, 17)]
     public void CensusShardsAreDisjointAndComplete(int dimension, int size) => Assert.Equal(
-        StaircasesOfSize.Of(dimension, size).Select(staircase => staircase.ToString()).Order(),
-        Enumerable.Range(0, 3).SelectMany(shard => StaircasesOfSize.Of(dimension, size, shard, 3)).Select(staircase => staircase.ToString()).Order());
+        Sorted(StaircasesOfSize.Of(dimension, size)),
+        Sorted(Enumerable.Range(0, 3).SelectMany(shard => StaircasesOfSize.Of(dimension, size, shard, 3))));
+
+    private static List<string> Sorted<T>(IEnumerable<T> items) => [.. items.Select(item => item.ToString()).Order()];
 }

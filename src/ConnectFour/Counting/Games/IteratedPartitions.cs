@@ -1,20 +1,14 @@
 using System.Numerics;
-using ConnectFour.Listing;
 
 namespace ConnectFour.Counting;
 
 /// <summary>
-/// All games of one size. A game is a partition of the size, with a multiset of lower games for each length that occurs,
-/// so each dimension's counts are the Euler transform of the counts one dimension down.
+/// Counts all games of one size. A game is a multiset of games one dimension down, so each dimension's counts are the
+/// Euler transform of the last one's.
 /// </summary>
 internal static class IteratedPartitions
 {
     private const int MostCountedSize = 1_000_000;
-
-    public static IEnumerable<Game> List(int dimension, int size) => dimension == 1
-        ? [Game.Interval(size)]
-        : Partitions(size, size).SelectMany(partition =>
-            Multisets.Combined(dimension, [.. partition.Select(run => Multisets.OfSize(List(dimension - 1, run.Length), run.Times))]));
 
     public static BigInteger Count(int dimension, int size, CancellationToken cancellation)
     {
@@ -23,45 +17,43 @@ internal static class IteratedPartitions
             throw new LimitExceededException($"games are counted up to size {MostCountedSize}");
         }
 
+        if (size <= 1)
+        {
+            return 1;
+        }
+
         BigInteger[] counts = [.. Enumerable.Repeat(BigInteger.One, size + 1)];
         for (int reached = 1; reached < dimension; reached++)
         {
-            var divisorSums = new BigInteger[size + 1];
-            for (int divisor = 1; divisor <= size; divisor++)
-            {
-                for (int multiple = divisor; multiple <= size; multiple += divisor)
-                {
-                    divisorSums[multiple] += divisor * counts[divisor];
-                }
-            }
-
-            for (int total = 1; total <= size; total++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                counts[total] = Enumerable.Range(1, total).Aggregate(BigInteger.Zero, (sum, last) => sum + (divisorSums[last] * counts[total - last])) / total;
-            }
+            EulerTransform(counts, cancellation);
         }
 
         return counts[size];
     }
 
-    /// <summary>Lexicographically largest first.</summary>
-    private static IEnumerable<(int Length, int Times)[]> Partitions(int size, int longest)
+    /// <summary>Turns the numbers of things of each size into the numbers of their multisets of each total size.</summary>
+    private static void EulerTransform(BigInteger[] counts, CancellationToken cancellation)
     {
-        if (size == 0)
+        var divisorSums = new BigInteger[counts.Length];
+        for (int divisor = 1; divisor < counts.Length; divisor++)
         {
-            yield return [];
+            var weight = divisor * counts[divisor];
+            for (int multiple = divisor; multiple < counts.Length; multiple += divisor)
+            {
+                divisorSums[multiple] += weight;
+            }
         }
 
-        for (int length = Math.Min(size, longest); length > 0; length--)
+        for (int total = 1; total < counts.Length; total++)
         {
-            for (int times = size / length; times >= (length == 1 ? size : 1); times--)
+            cancellation.ThrowIfCancellationRequested();
+            BigInteger sum = 0;
+            for (int last = 1; last <= total; last++)
             {
-                foreach (var rest in Partitions(size - (length * times), length - 1))
-                {
-                    yield return [(length, times), .. rest];
-                }
+                sum += divisorSums[last] * counts[total - last];
             }
+
+            counts[total] = sum / total;
         }
     }
 }

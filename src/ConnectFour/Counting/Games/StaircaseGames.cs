@@ -1,5 +1,5 @@
 using System.Numerics;
-using ConnectFour.Listing;
+using ConnectFour.Canonical;
 using ConnectFour.Support;
 
 namespace ConnectFour.Counting;
@@ -14,26 +14,35 @@ internal sealed class StaircaseGames(RunOptions run)
 
     private readonly Dictionary<Staircase, BigInteger> known = [];
 
-    public static IEnumerable<Game> List(Staircase staircase) => staircase.Dimension == 1
-        ? [Game.Interval(staircase.Height)]
-        : staircase.Decompositions().SelectMany(decomposition =>
-            Multisets.Combined(staircase.Dimension, [.. decomposition.Select(part => Multisets.OfSize(List(part.Component), part.Multiplicity))]));
-
     public BigInteger Count(Staircase staircase)
     {
+        Recursion.EnsureRoom(Game.TooManyDimensions);
+        var plateaus = staircase.FindPlateaus(run.CancellationToken);
         if (staircase.Dimension <= 3 || staircase.IsEmpty)
         {
-            return staircase.Decompositions().Count(run);
+            return Counter.Total(Selection.All(plateaus.Graph), run);
         }
 
-        var plateaus = staircase.Plateaus;
-        if (plateaus.Graph.IsChain)
+        return plateaus.Graph.IsChain ? CountOnSlices(staircase, plateaus.Graph) : CountInColours(plateaus);
+    }
+
+    /// <summary>The one decomposition of a chain is the slices, each as often as it repeats.</summary>
+    private BigInteger CountOnSlices(Staircase staircase, CanonicalGraph chain)
+    {
+        BigInteger games = 1;
+        long level = 0;
+        foreach (long nextLevel in chain.Labels.Reverse())
         {
-            // The one decomposition is the slices, each as often as it repeats.
-            long[] levels = [0, .. plateaus.Graph.Labels.Reverse()];
-            return levels.Zip(levels[1..], (low, high) => Binomials.Of(OfPart(staircase.Slice(low)) + (high - low) - 1, high - low)).Aggregate(BigInteger.Multiply);
+            long copies = nextLevel - level;
+            games *= Binomials.Of(OfPart(staircase.Slice(level)) + copies - 1, copies);
+            level = nextLevel;
         }
 
+        return games;
+    }
+
+    private BigInteger CountInColours(Plateaus plateaus)
+    {
         var masks = new KeyTable<ulong>(new MemoryMeter(run.MemoryBytes));
         List<BigInteger> colours = [];
         return Race.Winner(new CountingProblem(plateaus.Graph) { Colours = ColoursOf }, run).Counts[0];
@@ -52,17 +61,19 @@ internal sealed class StaircaseGames(RunOptions run)
 
     private BigInteger OfPart(Staircase part)
     {
-        if (!known.TryGetValue(part, out var count))
+        if (known.TryGetValue(part, out var count))
         {
-            if (known.Count == MostRemembered)
-            {
-                known.Clear();
-            }
-
-            // A copy is counted, so that the key does not keep the tables that counting hangs on a staircase.
-            known[part] = count = Count(new Staircase(part.Dimension, part.Vectors));
+            return count;
         }
 
+        if (known.Count >= MostRemembered)
+        {
+            known.Clear();
+        }
+
+        // A copy is counted, so that the key does not keep the tables that counting hangs on a staircase.
+        count = Count(new Staircase(part.Dimension, part.Vectors));
+        known[part] = count;
         return count;
     }
 }

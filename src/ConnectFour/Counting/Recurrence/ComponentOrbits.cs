@@ -1,65 +1,37 @@
+using System.Runtime.CompilerServices;
 using ConnectFour.Support;
 
 namespace ConnectFour.Counting;
 
 /// <summary>
 /// Goes through the components of a labeling that hold a pivot, up to swaps of equally labeled twins. Such twins form a
-/// run of slots, and a component is told by how many it takes from each run. Runs tied by an edge form a plateau, taken
+/// band of slots, and a component is told by how many it takes from each band. Bands tied by an edge form a plateau, taken
 /// whole or not at all. Plateaus are decided from the lowest label up, so that taking one only ever forces later ones.
 /// </summary>
 internal sealed class ComponentOrbits(TwinClasses twins)
 {
     private readonly Binomials binomials = new();
-    private readonly int[] runAt = new int[twins.NodeAt.Length];
-    private readonly int[] forcing = new int[twins.Count];
-    private readonly Run[] runs = new Run[twins.NodeAt.Length];
+    private readonly Band[] bands = new Band[twins.NodeAt.Length];
+    private readonly int[] bandAt = new int[twins.NodeAt.Length];
 
-    /// <summary>The first run of each plateau, by rising label.</summary>
+    /// <summary>For each class, how many taken bands lead to it.</summary>
+    private readonly int[] forcing = new int[twins.Count];
+
+    /// <summary>The first band of each plateau, by rising label.</summary>
     private readonly int[] leaders = new int[twins.NodeAt.Length];
     private readonly long[] leaderLabels = new long[twins.NodeAt.Length];
-    private int runCount;
+    private int bandCount;
     private int plateauCount;
-    private int pivotRun;
+    private int pivotBand;
 
-    public ReadOnlySpan<Run> Runs => runs.AsSpan(0, runCount);
+    public ReadOnlySpan<Band> Bands => bands.AsSpan(0, bandCount);
 
-    /// <summary>Moves to the first component. The pivot is the first slot of its run.</summary>
+    /// <summary>Moves to the first component. The pivot is the first slot of its band.</summary>
     public void Start(ReadOnlySpan<long> labels, int pivot)
     {
-        runCount = plateauCount = 0;
-        for (int slot = 0; slot < labels.Length; slot++)
-        {
-            if (labels[slot] == 0)
-            {
-                continue;
-            }
-
-            if (slot == 0 || labels[slot] != labels[slot - 1] || twins.ClassAt[slot] != twins.ClassAt[slot - 1])
-            {
-                runs[runCount] = new Run { Start = slot, Leader = runCount++, Next = -1 };
-            }
-
-            runs[runAt[slot] = runCount - 1].Length++;
-        }
-
-        foreach (var (source, target) in twins.SlotEdges)
-        {
-            if (labels[source] > 0 && labels[source] == labels[target])
-            {
-                Tie(runs[runAt[source]].Leader, runs[runAt[target]].Leader);
-            }
-        }
-
-        for (int run = 0; run < runCount; run++)
-        {
-            if (runs[run].Leader == run)
-            {
-                (leaders[plateauCount], leaderLabels[plateauCount++]) = (run, labels[runs[run].Start]);
-            }
-        }
-
-        leaderLabels.AsSpan(0, plateauCount).Sort(leaders.AsSpan(0, plateauCount));
-        pivotRun = runAt[pivot];
+        FindBands(labels);
+        FindPlateaus(labels);
+        pivotBand = bandAt[pivot];
         Array.Clear(forcing);
         TakeAllFrom(0);
     }
@@ -70,12 +42,15 @@ internal sealed class ComponentOrbits(TwinClasses twins)
         {
             int leader = leaders[plateau];
             Force(leader, -1);
-            int fewer = runs[leader].Next < 0 ? runs[leader].Taken - 1 : Math.Min(0, runs[leader].Taken - 1);
-            if (fewer >= (runs[pivotRun].Leader == leader ? 1 : 0) && !IsForced(leader))
+
+            // A band on its own gives up one twin at a time, and tied bands all at once.
+            int fewer = bands[leader].Next < 0 ? bands[leader].Taken - 1 : Math.Min(0, bands[leader].Taken - 1);
+            int fewest = bands[pivotBand].Leader == leader ? 1 : 0;
+            if (fewer >= fewest && !IsForced(leader))
             {
-                for (int run = leader; run >= 0; run = runs[run].Next)
+                for (int band = leader; band >= 0; band = bands[band].Next)
                 {
-                    runs[run].Taken = fewer;
+                    bands[band].Taken = fewer;
                 }
 
                 Force(leader, 1);
@@ -90,26 +65,26 @@ internal sealed class ComponentOrbits(TwinClasses twins)
     /// <summary>The number of components that the current one stands for.</summary>
     public Natural OrbitSize()
     {
-        if (runAt.Length < Binomials.SmallRows)
+        if (bandAt.Length < Binomials.SmallRows)
         {
             // There are fewer components than sets of slots, so the product fits.
             ulong product = 1;
-            for (int run = 0; run < runCount; run++)
+            for (int band = 0; band < bandCount; band++)
             {
-                int given = run == pivotRun ? 1 : 0;
-                product *= Binomials.Small(runs[run].Length - given, runs[run].Taken - given);
+                int given = band == pivotBand ? 1 : 0;
+                product *= Binomials.Small(bands[band].Length - given, bands[band].Taken - given);
             }
 
             return product;
         }
 
         var size = Natural.One;
-        for (int run = 0; run < runCount; run++)
+        for (int band = 0; band < bandCount; band++)
         {
-            int given = run == pivotRun ? 1 : 0;
-            if (runs[run].Taken > given && runs[run].Taken < runs[run].Length)
+            int given = band == pivotBand ? 1 : 0;
+            if (bands[band].Taken > given && bands[band].Taken < bands[band].Length)
             {
-                size *= binomials.Get(runs[run].Length - given, runs[run].Taken - given);
+                size *= binomials.Get(bands[band].Length - given, bands[band].Taken - given);
             }
         }
 
@@ -120,13 +95,13 @@ internal sealed class ComponentOrbits(TwinClasses twins)
     public bool TrySubtract(ReadOnlySpan<long> labels, long copies, Span<long> result)
     {
         labels.CopyTo(result);
-        bool standard = true;
-        foreach (var run in Runs)
+        bool isStandard = true;
+        foreach (var band in Bands)
         {
-            if (run.Taken > 0)
+            if (band.Taken > 0)
             {
-                standard &= labels[run.Start] >= copies;
-                for (int slot = run.Start; slot < run.Start + run.Taken; slot++)
+                isStandard &= labels[band.Start] >= copies;
+                for (int slot = band.Start; slot < band.Start + band.Taken; slot++)
                 {
                     result[slot] -= copies;
                 }
@@ -139,29 +114,103 @@ internal sealed class ComponentOrbits(TwinClasses twins)
             twins.Sort(result);
             foreach (var (source, target) in twins.SlotEdges)
             {
-                standard &= result[source] <= result[target];
+                isStandard &= result[source] <= result[target];
             }
         }
 
-        return standard;
+        return isStandard;
     }
 
-    private void Tie(int leader, int other)
+    /// <summary>The current component's nodes below <paramref name="endOfNodes"/>, given the node in each slot.</summary>
+    public ulong[] ToMask(int[] nodeAt, int endOfNodes)
     {
-        for (int run = leader == other ? -1 : other, next; run >= 0; run = next)
+        var mask = new ulong[Bits.WordsFor(nodeAt.Length)];
+        foreach (var band in Bands)
         {
-            next = runs[run].Next;
-            (runs[run].Leader, runs[run].Next, runs[leader].Next) = (leader, runs[leader].Next, run);
+            foreach (int node in nodeAt.AsSpan(band.Start, band.Taken))
+            {
+                if (node < endOfNodes)
+                {
+                    Bits.Set(mask, node);
+                }
+            }
+        }
+
+        return mask;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FindBands(ReadOnlySpan<long> labels)
+    {
+        bandCount = 0;
+        for (int slot = 0; slot < labels.Length; slot++)
+        {
+            if (labels[slot] == 0)
+            {
+                continue;
+            }
+
+            if (slot == 0 || labels[slot] != labels[slot - 1] || twins.ClassAt[slot] != twins.ClassAt[slot - 1])
+            {
+                bands[bandCount] = new Band { Start = slot, Leader = bandCount, Next = -1 };
+                bandCount++;
+            }
+
+            bandAt[slot] = bandCount - 1;
+            bands[bandCount - 1].Length++;
         }
     }
 
-    private void TakeAllFrom(int first)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FindPlateaus(ReadOnlySpan<long> labels)
     {
-        foreach (int leader in leaders.AsSpan(first..plateauCount))
+        foreach (var (source, target) in twins.SlotEdges)
         {
-            for (int run = leader; run >= 0; run = runs[run].Next)
+            if (labels[source] > 0 && labels[source] == labels[target])
             {
-                runs[run].Taken = runs[run].Length;
+                Tie(bands[bandAt[source]].Leader, bands[bandAt[target]].Leader);
+            }
+        }
+
+        plateauCount = 0;
+        for (int band = 0; band < bandCount; band++)
+        {
+            if (bands[band].Leader == band)
+            {
+                leaders[plateauCount] = band;
+                leaderLabels[plateauCount] = labels[bands[band].Start];
+                plateauCount++;
+            }
+        }
+
+        leaderLabels.AsSpan(0, plateauCount).Sort(leaders.AsSpan(0, plateauCount));
+    }
+
+    /// <summary>Moves the bands of the other leader's plateau to this one's.</summary>
+    private void Tie(int leader, int other)
+    {
+        if (leader == other)
+        {
+            return;
+        }
+
+        for (int band = other; band >= 0;)
+        {
+            int next = bands[band].Next;
+            bands[band].Leader = leader;
+            bands[band].Next = bands[leader].Next;
+            bands[leader].Next = band;
+            band = next;
+        }
+    }
+
+    private void TakeAllFrom(int firstPlateau)
+    {
+        foreach (int leader in leaders.AsSpan(firstPlateau..plateauCount))
+        {
+            for (int band = leader; band >= 0; band = bands[band].Next)
+            {
+                bands[band].Taken = bands[band].Length;
             }
 
             Force(leader, 1);
@@ -171,9 +220,9 @@ internal sealed class ComponentOrbits(TwinClasses twins)
     /// <summary>Counts, or stops counting, a taken plateau among those that force each class above it.</summary>
     private void Force(int leader, int change)
     {
-        for (int run = leader; run >= 0 && runs[run].Taken > 0; run = runs[run].Next)
+        for (int band = leader; band >= 0 && bands[band].Taken > 0; band = bands[band].Next)
         {
-            foreach (int above in twins.Successors[twins.ClassAt[runs[run].Start]])
+            foreach (int above in twins.Successors[twins.ClassAt[bands[band].Start]])
             {
                 forcing[above] += change;
             }
@@ -182,15 +231,20 @@ internal sealed class ComponentOrbits(TwinClasses twins)
 
     private bool IsForced(int leader)
     {
-        int run = leader;
-        while (run >= 0 && forcing[twins.ClassAt[runs[run].Start]] == 0)
+        int band = leader;
+        while (band >= 0 && forcing[twins.ClassAt[bands[band].Start]] == 0)
         {
-            run = runs[run].Next;
+            band = bands[band].Next;
         }
 
-        return run >= 0;
+        return band >= 0;
     }
 
     /// <summary>Equally labeled twins, of which the component takes the first few.</summary>
-    internal record struct Run(int Start, int Length, int Taken, int Leader, int Next);
+    /// <param name="Start">The first slot.</param>
+    /// <param name="Length">The number of slots.</param>
+    /// <param name="Taken">How many of them the component takes.</param>
+    /// <param name="Leader">The first band of its plateau.</param>
+    /// <param name="Next">The next band of its plateau, or -1.</param>
+    internal record struct Band(int Start, int Length, int Taken, int Leader, int Next);
 }

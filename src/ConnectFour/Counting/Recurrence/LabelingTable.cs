@@ -23,7 +23,8 @@ internal sealed class LabelingTable
     {
         this.meter = meter;
         labelBits = 1 + BitOperations.Log2((ulong)largest.DefaultIfEmpty().Max());
-        Words = (largest.Length + (64 / labelBits) - 1) / (64 / labelBits);
+        int labelsInWord = 64 / labelBits;
+        Words = (largest.Length + labelsInWord - 1) / labelsInWord;
         longKeys = Words == 1 ? null : new KeyTable<ulong>(meter);
     }
 
@@ -36,12 +37,16 @@ internal sealed class LabelingTable
     public ReadOnlySpan<ulong> Pack(ReadOnlySpan<long> labeling, Span<ulong> room)
     {
         ulong packed = 0;
-        int word = 0, shift = 0, bits = labelBits;
+        int word = 0;
+        int shift = 0;
+        int bits = labelBits;
         foreach (long label in labeling)
         {
             if (shift + bits > 64)
             {
-                (room[word++], packed, shift) = (packed, 0, 0);
+                room[word++] = packed;
+                packed = 0;
+                shift = 0;
             }
 
             packed |= (ulong)label << shift;
@@ -55,10 +60,19 @@ internal sealed class LabelingTable
     public void Unpack(int id, Span<long> labeling)
     {
         var key = longKeys is null ? shortKeys.AsSpan(id, 1) : longKeys[id];
-        for (int slot = 0, word = 0, shift = 0; slot < labeling.Length; slot++, shift += labelBits)
+        long lowBits = long.MaxValue >> (63 - labelBits);
+        int word = 0;
+        int shift = 0;
+        for (int slot = 0; slot < labeling.Length; slot++)
         {
-            (word, shift) = shift + labelBits > 64 ? (word + 1, 0) : (word, shift);
-            labeling[slot] = (long)(key[word] >> shift) & (long.MaxValue >> (63 - labelBits));
+            if (shift + labelBits > 64)
+            {
+                word++;
+                shift = 0;
+            }
+
+            labeling[slot] = (long)(key[word] >> shift) & lowBits;
+            shift += labelBits;
         }
     }
 
@@ -74,13 +88,15 @@ internal sealed class LabelingTable
         }
 
         int id = SlotOf(key[0]).IdPlusOne - 1;
-        return (added = id < 0) ? Add(key[0]) : id;
+        added = id < 0;
+        return added ? Add(key[0]) : id;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref (ulong Key, int IdPlusOne) SlotOf(ulong key)
     {
-        int last = slots.Length - 1, slot = (int)(Hashing.Mix(Hashing.Mix(0, key), 0) >> 32) & last;
+        int last = slots.Length - 1;
+        int slot = (int)(Hashing.Mix(Hashing.Mix(0, key), 0) >> 32) & last;
         while (slots[slot].Key != key && slots[slot].IdPlusOne != 0)
         {
             slot = (slot + 1) & last;
@@ -93,7 +109,8 @@ internal sealed class LabelingTable
     {
         meter.Grow(ref shortKeys, shortCount + 1);
         shortKeys[shortCount] = key;
-        SlotOf(key) = (key, ++shortCount);
+        shortCount++;
+        SlotOf(key) = (key, shortCount);
         if (shortCount > slots.Length / 2)
         {
             meter.Grow(ref slots, 2L * slots.Length);

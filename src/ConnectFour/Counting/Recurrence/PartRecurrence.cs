@@ -9,12 +9,14 @@ namespace ConnectFour.Counting;
 /// gives F(v) count(F) = the sum, over components H that hold v and j &gt;= 1, of count(F - jH). No order on parts is
 /// needed, so a state is a labeling alone, and only up to swaps of twins. The same holds with a factor for H if it comes
 /// in several colours, and with a factor x^j to count parts; x is a power of two so large that no coefficient overflows.
-/// Choosing each term with probability proportional to its value draws uniformly (Nijenhuis and Wilf).
 /// </remarks>
 internal sealed class PartRecurrence : ICounter, ISampler
 {
     /// <summary>Keys are looked up so many at a time, which lets the processor wait for them together.</summary>
     private const int KeysInBatch = 64;
+
+    /// <summary>The state of the graph's own labeling.</summary>
+    private const int Root = 0;
 
     private readonly CountingProblem problem;
     private readonly MemoryMeter meter;
@@ -24,6 +26,8 @@ internal sealed class PartRecurrence : ICounter, ISampler
     private readonly long[] labels;
     private readonly long[] remainder;
     private readonly ulong[] keys;
+
+    /// <summary>The slot of the node whose v-decompositions are counted, or -1.</summary>
     private readonly int fixedPivot;
 
     /// <summary>The states being worked out, each with its terms and the first of these that is still unknown.</summary>
@@ -37,7 +41,9 @@ internal sealed class PartRecurrence : ICounter, ISampler
 
     public PartRecurrence(CountingProblem problem, TwinClasses twins, MemoryMeter meter)
     {
-        (this.problem, this.twins, this.meter) = (problem, twins, meter);
+        this.problem = problem;
+        this.twins = twins;
+        this.meter = meter;
         orbits = new ComponentOrbits(twins);
         labels = [.. twins.NodeAt.Select(node => problem.Graph.Labels[node])];
         remainder = new long[labels.Length];
@@ -53,9 +59,9 @@ internal sealed class PartRecurrence : ICounter, ISampler
 
     public bool TryFinish(long budget, CancellationToken cancellation)
     {
-        while (counts[0].IsZero)
+        while (counts[Root].IsZero)
         {
-            int unknown = path.Count == 0 ? 0 : NextUnknown();
+            int unknown = path.Count == 0 ? Root : NextUnknown();
             if (unknown < 0)
             {
                 SumLast();
@@ -66,30 +72,19 @@ internal sealed class PartRecurrence : ICounter, ISampler
             }
         }
 
-        BigInteger rest = counts[0].Value;
-        for (long parts = 0; !rest.IsZero; parts++)
-        {
-            var coefficient = problem.TotalBits is int bits ? rest & ((BigInteger.One << bits) - 1) : rest;
-            rest = problem.TotalBits is int shift ? rest >> shift : 0;
-            if (!coefficient.IsZero)
-            {
-                Counts[parts] = coefficient;
-            }
-        }
-
+        ReadOffCounts();
         return true;
     }
 
     public ISampler Sampler(CancellationToken cancellation) => this;
 
-    public Func<SeededRandom, IEnumerable<Step>> NewDrawer()
-    {
-        var ownOrbits = new ComponentOrbits(twins);
-        return random => Draw(ownOrbits, random);
-    }
+    public Drawer NewDrawer() => new RecurrenceDrawer(this, problem.Graph, twins, states.Words).Draw;
+
+    /// <summary>The count of a labeling that has been met. The room is for its key.</summary>
+    public Natural CountOf(ReadOnlySpan<long> labeling, Span<ulong> room) => counts[states.Find(states.Pack(labeling, room))];
 
     /// <summary>The slot of a least positive label, which gives the fewest terms; -1 if nothing is left to take.</summary>
-    private int PivotOf(ReadOnlySpan<long> labeling)
+    public int PivotOf(ReadOnlySpan<long> labeling)
     {
         if (fixedPivot >= 0)
         {
@@ -99,10 +94,45 @@ internal sealed class PartRecurrence : ICounter, ISampler
         int pivot = -1;
         for (int slot = 0; slot < problem.Graph.VisibleCount; slot++)
         {
-            pivot = labeling[slot] > 0 && (pivot < 0 || labeling[slot] < labeling[pivot]) ? slot : pivot;
+            if (labeling[slot] > 0 && (pivot < 0 || labeling[slot] < labeling[pivot]))
+            {
+                pivot = slot;
+            }
         }
 
         return pivot;
+    }
+
+    private static Natural Shifted(Natural value, Int128 bits)
+    {
+        if (bits + (8 * value.HeapBytes) >= 1 << 30)
+        {
+            throw new LimitExceededException("there are too many numbers of parts to count each");
+        }
+
+        return value.Value << (int)bits;
+    }
+
+    private void ReadOffCounts()
+    {
+        BigInteger rest = counts[Root].Value;
+        if (problem.TotalBits is not int bits)
+        {
+            Counts[0] = rest;
+            return;
+        }
+
+        var lowBits = (BigInteger.One << bits) - 1;
+        for (long parts = 0; !rest.IsZero; parts++)
+        {
+            var coefficient = rest & lowBits;
+            if (!coefficient.IsZero)
+            {
+                Counts[parts] = coefficient;
+            }
+
+            rest >>= bits;
+        }
     }
 
     private int Intern(ReadOnlySpan<ulong> key)
@@ -127,6 +157,7 @@ internal sealed class PartRecurrence : ICounter, ISampler
         }
     }
 
+    /// <summary>The first term of the last state on the path whose count is unknown, or -1.</summary>
     private int NextUnknown()
     {
         int next = path[^1].NextTerm;
@@ -139,18 +170,24 @@ internal sealed class PartRecurrence : ICounter, ISampler
         return next < termCount ? terms[next].State : -1;
     }
 
+    /// <summary>Puts a state on the path, with its terms, unless the budget runs out first.</summary>
     private bool TryExpand(int state, long budget, CancellationToken cancellation)
     {
         states.Unpack(state, labels);
-        int pivot = PivotOf(labels), firstTerm = termCount, batch = 0;
+        int pivot = PivotOf(labels);
+        int firstTerm = termCount;
+        int batch = 0;
         orbits.Start(labels, pivot);
         do
         {
-            var factor = problem.Colours is null ? orbits.OrbitSize() : problem.Colours(MaskOf(orbits, twins.NodeAt));
+            var factor = problem.Colours is null
+                ? orbits.OrbitSize()
+                : problem.Colours(orbits.ToMask(twins.NodeAt, problem.Graph.VisibleCount));
             for (long copies = 1; copies <= labels[pivot] && orbits.TrySubtract(labels, copies, remainder); copies++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if ((work += 16 + labels.Length + (factor.HeapBytes / 4)) > budget)
+                work += 16 + labels.Length + (factor.HeapBytes / 4);
+                if (work > budget)
                 {
                     termCount = firstTerm;
                     return false;
@@ -159,7 +196,8 @@ internal sealed class PartRecurrence : ICounter, ISampler
                 meter.Grow(ref terms, termCount + 1L);
                 terms[termCount++] = (0, copies, factor);
                 states.Pack(remainder, keys.AsSpan(batch * states.Words));
-                if (++batch == KeysInBatch)
+                batch++;
+                if (batch == KeysInBatch)
                 {
                     InternBatch(batch);
                     batch = 0;
@@ -167,11 +205,13 @@ internal sealed class PartRecurrence : ICounter, ISampler
             }
         }
         while (orbits.MoveNext());
+
         InternBatch(batch);
         path.Add((state, firstTerm, firstTerm, labels[pivot]));
         return true;
     }
 
+    /// <summary>Takes the last state off the path, now that all its terms are known.</summary>
     private void SumLast()
     {
         var (state, firstTerm, _, pivotLabel) = path[^1];
@@ -187,66 +227,5 @@ internal sealed class PartRecurrence : ICounter, ISampler
         meter.Charge(counts[state].HeapBytes);
         termCount = firstTerm;
         path.RemoveAt(path.Count - 1);
-
-        static Natural Shifted(Natural value, Int128 bits) =>
-            bits + (8 * value.HeapBytes) < 1 << 30 ? value.Value << (int)bits : throw new LimitExceededException("there are too many numbers of parts to count each");
-    }
-
-    private ulong[] MaskOf(ComponentOrbits component, int[] nodeAt)
-    {
-        var mask = new ulong[problem.Graph.Words];
-        foreach (var run in component.Runs)
-        {
-            foreach (int node in nodeAt.AsSpan(run.Start, run.Taken))
-            {
-                if (node < problem.Graph.VisibleCount)
-                {
-                    Bits.Set(mask, node);
-                }
-            }
-        }
-
-        return mask;
-    }
-
-    private List<Step> Draw(ComponentOrbits component, SeededRandom random)
-    {
-        List<Step> parts = [];
-        int[] nodeAt = [.. twins.NodeAt];
-        long[] left = [.. nodeAt.Select(node => problem.Graph.Labels[node])];
-        var words = new ulong[states.Words];
-        for (int pivot; (pivot = PivotOf(left)) >= 0;)
-        {
-            long copies = ChooseTerm(component, left, pivot, random.Below(counts[states.Find(states.Pack(left, words))].Value * left[pivot]), words);
-            foreach (var run in component.Runs)
-            {
-                // Which twins the part takes, besides the pivot, is uniform.
-                int given = run.Start == pivot ? 1 : 0;
-                random.Shuffle(nodeAt.AsSpan(run.Start + given, run.Length - given));
-                left.AsSpan(run.Start, run.Taken).Fill(left[run.Start] - copies);
-            }
-
-            parts.Add(new(MaskOf(component, nodeAt), copies));
-            int[] sorted = [.. Enumerable.Range(0, left.Length).OrderBy(slot => twins.ClassAt[slot]).ThenBy(slot => left[slot])];
-            (nodeAt, left) = ([.. sorted.Select(slot => nodeAt[slot])], [.. sorted.Select(slot => left[slot])]);
-        }
-
-        return parts;
-    }
-
-    /// <summary>Leaves the component at the term within which the drawn number falls, and returns its copies.</summary>
-    private long ChooseTerm(ComponentOrbits component, long[] labeling, int pivot, BigInteger drawn, ulong[] words)
-    {
-        var rest = new long[labeling.Length];
-        for (component.Start(labeling, pivot); ; component.MoveNext())
-        {
-            for (long copies = 1; copies <= labeling[pivot] && component.TrySubtract(labeling, copies, rest); copies++)
-            {
-                if ((drawn -= (counts[states.Find(states.Pack(rest, words))] * component.OrbitSize()).Value).Sign < 0)
-                {
-                    return copies;
-                }
-            }
-        }
     }
 }

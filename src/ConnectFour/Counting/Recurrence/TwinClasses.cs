@@ -11,12 +11,11 @@ internal sealed class TwinClasses
     public TwinClasses(CountingProblem problem)
     {
         var graph = problem.Graph;
-        var neighbourhoods = new KeyTable<int>();
-        int[] classOf = [.. Enumerable.Range(0, graph.Count).Select(node => neighbourhoods.Intern(
-            problem.Colours is not null || node == problem.Node ? [-2 - node] : [.. graph.Successors[node], -1, .. graph.Predecessors[node]], out _))];
-        NodeAt = [.. Enumerable.Range(0, graph.Count).OrderBy(node => classOf[node]).ThenBy(node => graph.Labels[node])];
+        int[] classOf = Classify(problem);
+        var indices = Enumerable.Range(0, graph.Count);
+        NodeAt = [.. indices.OrderBy(node => classOf[node]).ThenBy(node => graph.Labels[node])];
         ClassAt = [.. NodeAt.Select(node => classOf[node])];
-        Starts = [.. Enumerable.Range(0, graph.Count).Where(slot => slot == 0 || ClassAt[slot] != ClassAt[slot - 1]), graph.Count];
+        Starts = [.. indices.Where(slot => slot == 0 || ClassAt[slot] != ClassAt[slot - 1]), graph.Count];
         Successors = new Adjacency(Count, graph.Successors.Edges().Select(edge => (classOf[edge.Source], classOf[edge.Target])));
         SlotEdges = [.. Successors.Edges().Select(edge => (Starts[edge.Source + 1] - 1, Starts[edge.Target]))];
     }
@@ -47,5 +46,21 @@ internal sealed class TwinClasses
                 (labels[at], labels[at - 1]) = (labels[at - 1], labels[at]);
             }
         }
+    }
+
+    private static int[] Classify(CountingProblem problem)
+    {
+        var graph = problem.Graph;
+        var neighbourhoods = new KeyTable<int>();
+        var classOf = new int[graph.Count];
+        for (int node = 0; node < graph.Count; node++)
+        {
+            // Colours tell all nodes apart, and v-decompositions their own.
+            bool hasNoTwin = problem.Colours is not null || node == problem.Node;
+            int[] key = hasNoTwin ? [-2 - node] : [.. graph.Successors[node], -1, .. graph.Predecessors[node]];
+            classOf[node] = neighbourhoods.Intern(key, out _);
+        }
+
+        return classOf;
     }
 }

@@ -13,7 +13,9 @@ internal sealed class Compositions(Binomials binomials)
 
     private readonly List<(long Bound, long Terms)> groups = [];
     private readonly Natural[] table = new Natural[MostTabulated + 1];
-    private int tabulated;
+
+    /// <summary>The table is right up to this amount.</summary>
+    private int tabulated = -1;
 
     /// <summary>The largest amount.</summary>
     public long Room { get; private set; }
@@ -21,7 +23,8 @@ internal sealed class Compositions(Binomials binomials)
     public void Clear()
     {
         groups.Clear();
-        (Room, tabulated) = (0, -1);
+        Room = 0;
+        tabulated = -1;
     }
 
     public void Add(long bound, long terms)
@@ -69,19 +72,34 @@ internal sealed class Compositions(Binomials binomials)
 
         for (int at = 0; at < bounds.Length && amount > 0; at++)
         {
-            // The ways in which this term is at most t are the ways with t as its bound.
-            var later = bounds[(at + 1)..].CountBy(bound => bound).Select(group => (group.Key, (long)group.Value)).ToList();
-            var drawn = random.Below(Count([.. later, (bounds[at], 1)], amount));
-            for (long high = Math.Min(bounds[at], amount); terms[at] < high;)
-            {
-                long middle = terms[at] + ((high - terms[at]) / 2);
-                (terms[at], high) = drawn < Count([.. later, (middle, 1)], amount) ? (terms[at], middle) : (middle + 1, high);
-            }
-
+            terms[at] = DrawFirst(bounds[at..], amount, random);
             amount -= terms[at];
         }
 
         return terms;
+    }
+
+    /// <summary>The ways in which the first term is at most t are the ways with t as its bound, so bisection finds it.</summary>
+    private static long DrawFirst(long[] bounds, long amount, SeededRandom random)
+    {
+        var later = bounds[1..].CountBy(bound => bound).Select(group => (group.Key, (long)group.Value)).ToList();
+        var drawn = random.Below(Count([.. later, (bounds[0], 1)], amount));
+        long low = 0;
+        long high = Math.Min(bounds[0], amount);
+        while (low < high)
+        {
+            long middle = low + ((high - low) / 2);
+            if (drawn < Count([.. later, (middle, 1)], amount))
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
+        }
+
+        return low;
     }
 
     private static BigInteger Count(List<(long Bound, long Terms)> groups, long amount)
@@ -105,7 +123,13 @@ internal sealed class Compositions(Binomials binomials)
         }
 
         long bars = groups.Sum(group => group.Terms) - 1;
-        return numerator.Aggregate(BigInteger.Zero, (sum, term) => sum + (term.Value * Binomials.Of((BigInteger)amount - term.Key + bars, bars)));
+        BigInteger ways = 0;
+        foreach (var (degree, coefficient) in numerator)
+        {
+            ways += coefficient * Binomials.Of((BigInteger)amount - degree + bars, bars);
+        }
+
+        return ways;
     }
 
     private void Tabulate(int most)

@@ -10,7 +10,7 @@ namespace ConnectFour.Counting;
 /// labels fix how many parts start at each node, so a frontier that is a chain has one state, and each incomparable
 /// pair in it adds more. The order therefore grows greedily by the node that leaves the fewest incomparable pairs. When
 /// the unsettled nodes fall apart, the pieces are independent, and are finished one by one. Of several tries, with ties
-/// broken differently, the one whose worst stretch looks cheapest is kept. On the graph of a plane partition this finds
+/// broken differently, the one whose worst phase looks cheapest is kept. On the graph of a plane partition this finds
 /// a sweep across the faces, like the order by rows, however the nodes are numbered.
 /// </remarks>
 internal sealed class FrontierOrder
@@ -19,28 +19,40 @@ internal sealed class FrontierOrder
 
     private const int Tries = 16;
 
+    private const int Settled = -1;
+
     private readonly int count;
     private readonly int[][] neighbours;
     private readonly ulong[][] incomparable;
+
+    /// <summary>The settled neighbours of the piece at hand.</summary>
     private readonly ulong[] frontier;
+
+    /// <summary>For each node of the frontier, its neighbours in that piece.</summary>
     private readonly int[] openNeighbours;
-    private readonly int[] pieceOf;
+
+    /// <summary>For each node, <see cref="Settled"/> or the number of the last search for pieces that met it.</summary>
+    private readonly int[] marks;
+    private int searches;
 
     private FrontierOrder(CanonicalGraph graph)
     {
         count = graph.VisibleCount;
-        neighbours = [.. Enumerable.Range(0, count).Select(node => graph.Successors[node].ToArray().Concat(graph.Predecessors[node].ToArray()).Where(other => other < count).ToArray())];
-        incomparable = [.. Enumerable.Range(0, count).Select(_ => Bits.Of(count, Enumerable.Range(0, count)))];
+        frontier = new ulong[Bits.WordsFor(count)];
+        openNeighbours = new int[count];
+        marks = new int[count];
+        neighbours = new int[count][];
+        incomparable = [.. Enumerable.Range(0, count).Select(_ => Bits.First(count, count))];
         for (int node = 0; node < count; node++)
         {
+            int[] adjacent = [.. graph.Successors[node], .. graph.Predecessors[node]];
+            neighbours[node] = Array.FindAll(adjacent, other => other < count);
             foreach (int above in graph.Successors.Reachable(node).Where(other => other < count))
             {
                 Bits.Clear(incomparable[node], above);
                 Bits.Clear(incomparable[above], node);
             }
         }
-
-        (frontier, openNeighbours, pieceOf) = (new ulong[Bits.WordsFor(count)], new int[count], new int[count]);
     }
 
     /// <summary>The work of <see cref="Find"/>, in the units of a sweep.</summary>
@@ -56,44 +68,57 @@ internal sealed class FrontierOrder
     public static List<int[]> Find(CanonicalGraph graph, bool isForSamples, CancellationToken cancellation)
     {
         var search = new FrontierOrder(graph);
-        return [.. Enumerable.Range(0, Tries).Select(seed => search.Try((ulong)seed, cancellation))
-            .OrderBy(found => found.Cost).ThenBy(found => isForSamples ? found.Waiting : -found.Waiting).Select(found => found.Order)];
+        return [.. Enumerable.Range(0, Tries)
+            .Select(seed => search.Try((ulong)seed, cancellation))
+            .OrderBy(found => found.Cost)
+            .ThenBy(found => isForSamples ? found.Waiting : -found.Waiting)
+            .Select(found => found.Order)];
     }
 
-    /// <summary>Also counts the steps during which another piece waits.</summary>
+    /// <summary>Also counts the nodes that are settled while another piece waits.</summary>
     private (int[] Order, BigInteger Cost, int Waiting) Try(ulong seed, CancellationToken cancellation)
     {
         List<int> order = [];
         BigInteger cost = 0;
-        Array.Clear(pieceOf);
-        Predicate<int> isSettled = node => pieceOf[node] < 0;
+        int waiting = 0;
         var pieces = new Stack<List<int>>();
-        int marks = 0, waiting = 0;
-        PushPieces([.. Enumerable.Range(0, count)], pieces, ref marks);
+        Array.Clear(marks);
+        PushPieces([.. Enumerable.Range(0, count)], pieces);
         while (pieces.TryPop(out var piece))
         {
             cancellation.ThrowIfCancellationRequested();
             long pairs = LoadFrontier(piece);
-            var best = (Pairs: long.MaxValue, Growth: 0, Tie: 0UL, Node: -1);
-            foreach (int node in piece)
-            {
-                if (Array.Exists(neighbours[node], isSettled) || Bits.IsEmpty(frontier))
-                {
-                    var (change, growth) = ChangeBy(node);
-                    var rank = (change, growth, SeededRandom.Scramble((seed << 32) + (ulong)node), node);
-                    best = rank.CompareTo(best) < 0 ? rank : best;
-                }
-            }
-
-            order.Add(best.Node);
+            var (node, morePairs) = BestOf(piece, seed);
+            order.Add(node);
             waiting += Math.Min(pieces.Count, 1);
-            cost += BigInteger.Pow(pairs + best.Pairs + 1, 4);
-            pieceOf[best.Node] = -1;
-            piece.Remove(best.Node);
-            PushPieces(piece, pieces, ref marks);
+            cost += BigInteger.Pow(pairs + morePairs + 1, 4);
+            marks[node] = Settled;
+            piece.Remove(node);
+            PushPieces(piece, pieces);
         }
 
         return ([.. order], cost, waiting);
+    }
+
+    /// <summary>The node to settle next, from those beside the frontier, and the incomparable pairs that it adds.</summary>
+    private (int Node, long Pairs) BestOf(List<int> piece, ulong seed)
+    {
+        Predicate<int> isSettled = node => marks[node] == Settled;
+        var best = (Pairs: long.MaxValue, Growth: 0, Tie: 0UL, Node: -1);
+        foreach (int node in piece)
+        {
+            if (Array.Exists(neighbours[node], isSettled) || Bits.IsEmpty(frontier))
+            {
+                var (pairs, growth) = ChangeBy(node);
+                var rank = (pairs, growth, SeededRandom.Scramble((seed << 32) + (ulong)node), node);
+                if (rank.CompareTo(best) < 0)
+                {
+                    best = rank;
+                }
+            }
+        }
+
+        return (best.Node, best.Pairs);
     }
 
     /// <summary>Marks the settled neighbours of a piece, and returns how many pairs of them are incomparable.</summary>
@@ -105,7 +130,7 @@ internal sealed class FrontierOrder
         {
             foreach (int other in neighbours[node])
             {
-                if (pieceOf[other] < 0)
+                if (marks[other] == Settled)
                 {
                     Bits.Set(frontier, other);
                     openNeighbours[other]++;
@@ -124,15 +149,21 @@ internal sealed class FrontierOrder
         bool stays = false;
         foreach (int other in neighbours[node])
         {
-            stays |= pieceOf[other] >= 0;
+            stays |= marks[other] != Settled;
             if (openNeighbours[other] == 1)
             {
                 Bits.Clear(frontier, other);
-                (pairs, growth) = (pairs - Unrelated(other), growth - 1);
+                pairs -= Unrelated(other);
+                growth--;
             }
         }
 
-        (pairs, growth) = stays ? (pairs + Unrelated(node), growth + 1) : (pairs, growth);
+        if (stays)
+        {
+            pairs += Unrelated(node);
+            growth++;
+        }
+
         foreach (int other in neighbours[node])
         {
             if (openNeighbours[other] == 1)
@@ -144,6 +175,7 @@ internal sealed class FrontierOrder
         return (pairs, growth);
     }
 
+    /// <summary>The number of nodes of the frontier that are incomparable with this one.</summary>
     private long Unrelated(int node)
     {
         long found = 0;
@@ -156,29 +188,40 @@ internal sealed class FrontierOrder
     }
 
     /// <summary>The smallest connected piece goes on top.</summary>
-    private void PushPieces(List<int> nodes, Stack<List<int>> pieces, ref int marks)
+    private void PushPieces(List<int> nodes, Stack<List<int>> pieces)
     {
-        int mark = ++marks;
+        searches++;
         List<List<int>> found = [];
-        foreach (int start in nodes.Where(node => pieceOf[node] != mark))
+        foreach (int start in nodes)
         {
-            List<int> piece = [start];
-            pieceOf[start] = mark;
-            for (int at = 0; at < piece.Count; at++)
+            if (marks[start] != searches)
             {
-                foreach (int other in neighbours[piece[at]])
-                {
-                    if (pieceOf[other] >= 0 && pieceOf[other] != mark)
-                    {
-                        pieceOf[other] = mark;
-                        piece.Add(other);
-                    }
-                }
+                found.Add(MarkPiece(start));
             }
-
-            found.Add(piece);
         }
 
-        found.OrderByDescending(piece => piece.Count).ToList().ForEach(pieces.Push);
+        foreach (var piece in found.OrderByDescending(piece => piece.Count))
+        {
+            pieces.Push(piece);
+        }
+    }
+
+    private List<int> MarkPiece(int start)
+    {
+        List<int> piece = [start];
+        marks[start] = searches;
+        for (int at = 0; at < piece.Count; at++)
+        {
+            foreach (int other in neighbours[piece[at]])
+            {
+                if (marks[other] != Settled && marks[other] != searches)
+                {
+                    marks[other] = searches;
+                    piece.Add(other);
+                }
+            }
+        }
+
+        return piece;
     }
 }

@@ -5,6 +5,8 @@ namespace ConnectFour.Counting;
 /// <summary>The states of a sweep after some nodes, each with the number of ways to reach it. Threads may add at once.</summary>
 internal sealed class Layer
 {
+    private const int SharedStripes = 64;
+
     private readonly MemoryMeter meter;
     private readonly Stripe[] stripes;
 
@@ -13,7 +15,7 @@ internal sealed class Layer
     public Layer(MemoryMeter meter, bool isShared)
     {
         this.meter = meter.Child();
-        stripes = [.. Enumerable.Range(0, isShared ? 64 : 1).Select(_ => new Stripe(this.meter))];
+        stripes = [.. Enumerable.Range(0, isShared ? SharedStripes : 1).Select(_ => new Stripe(this.meter))];
     }
 
     public long Count => stripes.Sum(stripe => (long)stripe.Keys.Count);
@@ -27,9 +29,7 @@ internal sealed class Layer
 
     public ReadOnlySpan<byte> Key(int id) => stripes[id % stripes.Length].Keys[id / stripes.Length];
 
-    public ref readonly Natural Ways(int id) => ref stripes[id % stripes.Length].Values[id / stripes.Length].Ways;
-
-    public ulong Hash(int id) => stripes[id % stripes.Length].Values[id / stripes.Length].Hash;
+    public ref readonly Natural Ways(int id) => ref stripes[id % stripes.Length].Ways[id / stripes.Length];
 
     /// <summary>Returns the state's number.</summary>
     public int Add(ReadOnlySpan<byte> key, ulong hash, in Natural ways)
@@ -41,17 +41,20 @@ internal sealed class Layer
             int index = stripe.Keys.Intern(key, hash, out bool added);
             if (added)
             {
-                meter.Grow(ref stripe.Values, index + 1);
+                meter.Grow(ref stripe.Ways, index + 1);
                 if (ways.HeapBytes > 0)
                 {
                     meter.Charge(ways.HeapBytes);
                 }
-
-                stripe.Values[index].Hash = hash;
             }
 
-            stripe.Values[index].Ways += ways;
-            return index < int.MaxValue / stripes.Length - 1 ? (index * stripes.Length) + number : throw new LimitExceededException("a table grew past 2^31 entries");
+            if (index >= (int.MaxValue / stripes.Length) - 1)
+            {
+                throw new LimitExceededException("a table grew past 2^31 entries");
+            }
+
+            stripe.Ways[index] += ways;
+            return (index * stripes.Length) + number;
         }
     }
 
@@ -59,7 +62,7 @@ internal sealed class Layer
 
     private sealed class Stripe(MemoryMeter meter)
     {
-        internal (Natural Ways, ulong Hash)[] Values = [];
+        internal Natural[] Ways = [];
 
         public Lock Gate { get; } = new();
 

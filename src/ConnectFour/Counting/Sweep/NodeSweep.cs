@@ -19,27 +19,39 @@ internal sealed class NodeSweep : ICounter
     private readonly CountingProblem problem;
     private readonly int[] order;
     private readonly MemoryMeter meter;
-    private readonly int mostThreads;
+    private readonly Crew crew;
     private readonly SweepHistory? history;
-    private readonly List<Expander> expanders = [];
+    private readonly Regions regions;
 
-    /// <summary>Runs of states that a pause cut short, and how many splits of the first had been made.</summary>
-    private readonly Stack<(int First, int End, long SplitsDone)> unfinished = new();
+    /// <summary>One for each seat, made by the first thread that sits there.</summary>
+    private readonly Expander?[] expanders;
+
+    /// <summary>The batches that a pause cut short.</summary>
+    private readonly Stack<Batch> unfinished = new();
+    private Layer current;
     private Layer? next;
     private int settled;
-    private int nextId;
+
+    /// <summary>The states of the current layer from the one up to the other are in no batch yet.</summary>
+    private int nextId, endOfIds;
     private long work;
     private long budget;
 
-    public NodeSweep(CountingProblem problem, int[] order, MemoryMeter meter, int mostThreads, SweepHistory? history = null)
+    public NodeSweep(CountingProblem problem, int[] order, MemoryMeter meter, Crew crew, SweepHistory? history = null)
     {
-        (this.problem, this.order, this.meter, this.mostThreads, this.history) = (problem, order, meter, mostThreads, history);
-        Regions = new Regions(problem.Graph, meter);
-        Current = new Layer(meter, isShared: false);
+        this.problem = problem;
+        this.order = order;
+        this.meter = meter;
+        this.crew = crew;
+        this.history = history;
+        regions = new Regions(problem.Graph, meter);
+        expanders = new Expander?[crew.Threads];
+        current = new Layer(meter, isShared: false);
         var start = NewState();
         if (start.TryStart(problem))
         {
-            Current.Add(start.Pack(Open, out ulong hash), hash, Natural.One);
+            var key = start.Pack(Open, out ulong hash);
+            current.Add(key, hash, Natural.One);
         }
     }
 
@@ -47,37 +59,25 @@ internal sealed class NodeSweep : ICounter
 
     public long States { get; private set; }
 
-    private Regions Regions { get; }
-
-    private Layer Current { get; set; }
-
     /// <summary>The nodes not yet settled.</summary>
     private ReadOnlySpan<int> Open => order.AsSpan(settled);
 
     /// <summary>Whether the numbers of parts fit in the 64 bits that a sweep gives them.</summary>
-    public static bool Suits(CountingProblem problem) =>
-        problem.Colours is null && (problem.Node is null ? problem.Graph.MostParts : 2 * (Int128)problem.Graph.Labels[0]) < long.MaxValue;
+    public static bool Suits(CountingProblem problem)
+    {
+        Int128 mostParts = problem.Node is null ? problem.Graph.MostParts : 2 * (Int128)problem.Graph.Labels[0];
+        return problem.Colours is null && mostParts < long.MaxValue;
+    }
 
     public bool TryFinish(long budget, CancellationToken cancellation)
     {
         this.budget = budget;
         while (Open.Length > 0 && work <= budget)
         {
-            if (next is null)
-            {
-                (next, nextId) = (new Layer(meter, Current.Count >= StatesWorthThreads), 0);
-                history?.BeginLayer(Open[0], Current.EndOfIds);
-            }
-
-            int threads = Current.Count >= StatesWorthThreads ? mostThreads : 1;
-            while (expanders.Count < threads)
-            {
-                expanders.Add(new Expander(this));
-            }
-
-            int end = Current.EndOfIds;
-            Workers.Run(threads, (thread, token) => expanders[thread].Run(end, token), cancellation);
-            if (unfinished.Count == 0 && nextId >= end)
+            bool isLarge = current.Count >= StatesWorthThreads;
+            next ??= BeginLayer(isLarge);
+            crew.Share(isLarge ? crew.Threads : 1, ExpandBatches, cancellation);
+            if (unfinished.Count == 0 && nextId >= endOfIds)
             {
                 FinishLayer(next);
             }
@@ -89,59 +89,96 @@ internal sealed class NodeSweep : ICounter
     public ISampler Sampler(CancellationToken cancellation)
     {
         var recorded = new SweepHistory(problem, meter);
-        new NodeSweep(problem, order, meter, mostThreads, recorded).TryFinish(long.MaxValue, cancellation);
+        new NodeSweep(problem, order, meter, crew, recorded).TryFinish(long.MaxValue, cancellation);
         recorded.CountCompletions(cancellation);
         return recorded;
     }
 
-    /// <summary>The work of making one state from another, in units of a few nanoseconds.</summary>
-    private static long WorkOfSplit(SweepState state, int openNodes) => 40 + (openNodes / 2) + (4 * state.Classes.Length);
+    private SweepState NewState() => new(problem.Graph, regions);
 
-    private SweepState NewState() => new(problem.Graph, Regions);
-
-    private void FinishLayer(Layer finished)
+    private Layer BeginLayer(bool isShared)
     {
-        Current.Release();
-        (Current, next) = (finished, null);
-        Regions.Forget(order[settled++]);
-        States += Current.Count;
-        if (Open.Length == 0)
+        nextId = 0;
+        endOfIds = current.EndOfIds;
+        history?.BeginLayer(Open[0], endOfIds);
+        return new Layer(meter, isShared);
+    }
+
+    private void ExpandBatches(int seat, CancellationToken cancellation)
+    {
+        var expander = expanders[seat] ??= new Expander(this);
+        while (TryTake(out var batch))
         {
-            var state = NewState();
-            foreach (int id in Current.Ids)
+            if (expander.Expand(batch, cancellation) is { } rest)
             {
-                state.Unpack(Current.Key(id), Open);
-                Counts[problem.ByParts ? (long)problem.Graph.MostParts - (state.Classes is [var unused] ? unused.Size : 0) : 0] = Current.Ways(id).Value;
+                lock (unfinished)
+                {
+                    unfinished.Push(rest);
+                }
+
+                return;
             }
         }
     }
 
-    private bool TryTake(int end, out (int First, int End, long SplitsDone) states)
+    private bool TryTake(out Batch batch)
     {
         lock (unfinished)
         {
-            states = default;
-            if (Volatile.Read(ref work) > budget || (!unfinished.TryPop(out states) && nextId >= end))
+            batch = default;
+            if (Volatile.Read(ref work) > budget)
             {
                 return false;
             }
 
-            if (states.End == 0)
+            if (unfinished.TryPop(out batch))
             {
-                states = (nextId, nextId = Math.Min(end, nextId + StatesInBatch), 0);
+                return true;
             }
 
-            return true;
+            batch = new Batch(nextId, Math.Min(endOfIds, nextId + StatesInBatch), SplitsDone: 0);
+            nextId = batch.End;
+            return batch.First < batch.End;
         }
     }
 
-    /// <summary>One thread's share of a layer.</summary>
+    private void FinishLayer(Layer finished)
+    {
+        current.Release();
+        current = finished;
+        next = null;
+        regions.Forget(order[settled]);
+        settled++;
+        States += current.Count;
+        if (Open.Length == 0)
+        {
+            ReadOffCounts();
+        }
+    }
+
+    /// <summary>All that is left of a state at the end is the class of unused parts, if parts are counted.</summary>
+    private void ReadOffCounts()
+    {
+        var state = NewState();
+        foreach (int id in current.Ids)
+        {
+            state.Unpack(current.Key(id), Open);
+            long unused = state.Classes is [var only] ? only.Size : 0;
+            long parts = problem.ByParts ? (long)problem.Graph.MostParts - unused : 0;
+            Counts[parts] = current.Ways(id).Value;
+        }
+    }
+
+    /// <summary>Some consecutive states of the current layer, and how many splits of the first have been made.</summary>
+    private readonly record struct Batch(int First, int End, long SplitsDone);
+
+    /// <summary>Makes states of the next layer from those of the current one, on one thread.</summary>
     private sealed class Expander(NodeSweep sweep) : ISplitVisitor
     {
         private const long WorkBetweenChecks = 1 << 16;
 
-        private readonly SweepState source = sweep.NewState();
-        private readonly SweepState target = sweep.NewState();
+        private readonly SweepState before = sweep.NewState();
+        private readonly SweepState after = sweep.NewState();
         private readonly Splits splits = new();
         private CancellationToken cancellation;
         private int id;
@@ -149,44 +186,52 @@ internal sealed class NodeSweep : ICounter
         private long splitsDone;
         private long unreportedWork;
 
-        public void Run(int end, CancellationToken token)
+        /// <summary>Returns what is left of the batch if the budget runs out.</summary>
+        public Batch? Expand(Batch batch, CancellationToken token)
         {
             cancellation = token;
-            while (sweep.TryTake(end, out var states))
+            splitsDone = batch.SplitsDone;
+            for (id = batch.First; id < batch.End; id++)
             {
-                for (id = states.First, splitsDone = states.SplitsDone; id < states.End; id++, splitsDone = 0)
+                if (sweep.current.Has(id) && !TryExpandState())
                 {
-                    if (sweep.Current.Has(id) && !TryExpand())
-                    {
-                        lock (sweep.unfinished)
-                        {
-                            sweep.unfinished.Push((id, states.End, splitsSeen));
-                        }
-
-                        return;
-                    }
+                    return new Batch(id, batch.End, splitsSeen);
                 }
 
-                ReportWork();
+                splitsDone = 0;
             }
+
+            ReportWork();
+            return null;
         }
 
         public bool Visit(Splits splits, in Natural ways)
         {
-            if (++splitsSeen <= splitsDone)
+            splitsSeen++;
+            if (splitsSeen <= splitsDone)
             {
                 return true;
             }
 
-            int reached = splits.TryApply(source, target) ? sweep.next!.Add(target.Pack(sweep.Open[1..], out ulong hash), hash, sweep.Current.Ways(id) * ways) : -1;
+            ref readonly var waysHere = ref sweep.current.Ways(id);
+            int reached = SweepHistory.DeadEnd;
+            if (splits.TryApply(before, after))
+            {
+                var key = after.Pack(sweep.Open[1..], out ulong hash);
+                reached = sweep.next!.Add(key, hash, waysHere * ways);
+            }
+
             sweep.history?.Add(id, reached, ways);
-            return (unreportedWork += WorkOfSplit(source, sweep.Open.Length) + sweep.Current.Ways(id).HeapBytes) < WorkBetweenChecks || ReportWork();
+
+            // The unit of work is a few nanoseconds.
+            unreportedWork += 40 + (sweep.Open.Length / 2) + (4 * before.Classes.Length) + waysHere.HeapBytes;
+            return unreportedWork < WorkBetweenChecks || ReportWork();
         }
 
-        private bool TryExpand()
+        private bool TryExpandState()
         {
-            source.Unpack(sweep.Current.Key(id), sweep.Open);
-            splits.Load(source, sweep.Open[0]);
+            before.Unpack(sweep.current.Key(id), sweep.Open);
+            splits.Load(before, sweep.Open[0]);
             splitsSeen = 0;
             return splits.VisitAll(this);
         }

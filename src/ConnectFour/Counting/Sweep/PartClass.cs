@@ -19,6 +19,13 @@ internal record struct PartClass(Region Region, long Size, long Copies, long Tag
     /// </summary>
     public readonly bool IsRemainder => Tag > 0;
 
-    public readonly int CompareTo(in PartClass other) =>
-        Tag != other.Tag ? Tag.CompareTo(other.Tag) : Region != other.Region ? Region.CompareTo(other.Region) : Size.CompareTo(other.Size);
+    public readonly int CompareTo(in PartClass other)
+    {
+        if (Tag != other.Tag)
+        {
+            return Tag.CompareTo(other.Tag);
+        }
+
+        return Region != other.Region ? Region.CompareTo(other.Region) : Size.CompareTo(other.Size);
+    }
 }

@@ -15,11 +15,19 @@ internal interface ISplitVisitor
 /// </summary>
 internal sealed class Splits
 {
+    private const int ChoicesBetweenStackChecks = 64;
+
     private readonly Binomials binomials = new();
     private readonly Compositions pool;
+
+    /// <summary>The classes that have already taken or refused the node.</summary>
     private readonly List<PartClass> decided = [];
+
+    /// <summary>The classes of the remainder, the lowest levels first.</summary>
     private readonly List<PartClass> levels = [];
-    private readonly List<long> roomAfter = [];
+
+    /// <summary>The number of parts in the groups from each on, and in the pool.</summary>
+    private readonly List<long> roomFrom = [];
     private long takers;
     private long levelsTaking;
     private int node;
@@ -39,7 +47,8 @@ internal sealed class Splits
 
     public void Load(SweepState state, int node)
     {
-        (this.node, takers) = (node, state.Takers(node));
+        this.node = node;
+        takers = state.Takers(node);
         decided.Clear();
         levels.Clear();
         Groups.Clear();
@@ -59,17 +68,21 @@ internal sealed class Splits
             {
                 CollectionsMarshal.AsSpan(Groups)[^1].Copies += group.Copies;
             }
+            else if (group.IsRemainder)
+            {
+                levels.Add(group);
+            }
             else
             {
-                (group.IsRemainder ? levels : Groups).Add(group);
+                Groups.Add(group);
             }
         }
 
-        CollectionsMarshal.SetCount(roomAfter, Groups.Count + 1);
-        roomAfter[^1] = pool.Room;
+        CollectionsMarshal.SetCount(roomFrom, Groups.Count + 1);
+        roomFrom[^1] = pool.Room;
         for (int group = Groups.Count - 1; group >= 0; group--)
         {
-            roomAfter[group] = roomAfter[group + 1] + (Groups[group].Size * Groups[group].Copies);
+            roomFrom[group] = roomFrom[group + 1] + (Groups[group].Size * Groups[group].Copies);
         }
     }
 
@@ -82,9 +95,9 @@ internal sealed class Splits
             levelRoom += level.Size;
         }
 
-        for (levelsTaking = Math.Max(0, takers - roomAfter[0]); levelsTaking <= Math.Min(takers, levelRoom); levelsTaking++)
+        for (levelsTaking = Math.Max(0, takers - roomFrom[0]); levelsTaking <= Math.Min(takers, levelRoom); levelsTaking++)
         {
-            if (!Choose(visitor, -1, 0, 0, takers - levelsTaking, Natural.One))
+            if (!Choose(visitor, group: -1, copies: 0, most: 0, takers - levelsTaking, Natural.One))
             {
                 return false;
             }
@@ -94,55 +107,77 @@ internal sealed class Splits
     }
 
     /// <summary>Makes the state that the split being visited leads to. Returns false if that is a contradiction.</summary>
-    public bool TryApply(SweepState source, SweepState target)
+    public bool TryApply(SweepState before, SweepState after)
     {
-        Begin(source, target);
+        Begin(before, after);
         var choices = CollectionsMarshal.AsSpan(Choices);
-        for (int group = 0, next = 0; group < Groups.Count; group++)
+        int next = 0;
+        for (int group = 0; group < Groups.Count; group++)
         {
             var rest = Groups[group];
             for (; next < choices.Length && choices[next].Group == group; next++)
             {
-                target.Split(rest with { Copies = choices[next].Copies }, node, choices[next].Taking);
+                after.Split(rest with { Copies = choices[next].Copies }, node, choices[next].Taking);
                 rest.Copies -= choices[next].Copies;
             }
 
             if (rest.Copies > 0)
             {
-                target.Split(rest, node, 0);
+                after.Split(rest, node, 0);
             }
         }
 
         long left = levelsTaking;
         foreach (var level in levels)
         {
-            target.Split(level, node, Math.Min(left, level.Size));
-            left -= Math.Min(left, level.Size);
+            long taking = Math.Min(left, level.Size);
+            after.Split(level, node, taking);
+            left -= taking;
         }
 
-        target.Settle(node);
-        return target.TryPropagate();
+        after.Settle(node);
+        return after.TryPropagate();
     }
 
-    public void Begin(SweepState source, SweepState target) => target.CopyDecided(source, CollectionsMarshal.AsSpan(decided));
+    /// <summary>Starts the state after the split with all that no split changes.</summary>
+    public void Begin(SweepState before, SweepState after) => after.CopyDecided(before, CollectionsMarshal.AsSpan(decided));
 
-    /// <summary>Places <paramref name="left"/> takers in the free copies of a group, at most so many in each, and in all after it.</summary>
+    /// <summary>Visits the splits that go on from the choices so far.</summary>
+    /// <param name="visitor">Hears of them.</param>
+    /// <param name="group">The group that is choosing, or -1 before the first.</param>
+    /// <param name="copies">Its copies that have not chosen.</param>
+    /// <param name="most">The most takers in each of those.</param>
+    /// <param name="left">The takers to place in those copies, in later groups and in the pool.</param>
+    /// <param name="ways">The number of ways to make the choices so far.</param>
     private bool Choose(ISplitVisitor visitor, int group, long copies, long most, long left, in Natural ways)
     {
-        if (left <= pool.Room && !visitor.Visit(this, (PoolTaking = left) == 0 ? ways : ways * pool.Ways(left)))
+        if (left <= pool.Room)
         {
-            return false;
+            PoolTaking = left;
+            if (!visitor.Visit(this, left == 0 ? ways : ways * pool.Ways(left)))
+            {
+                return false;
+            }
+        }
+
+        if ((Choices.Count + 1) % ChoicesBetweenStackChecks == 0)
+        {
+            Recursion.EnsureRoom("a decomposition has too many different parts");
         }
 
         while (left > 0)
         {
-            long later = roomAfter[group + 1];
+            long later = roomFrom[group + 1];
             for (long taking = Math.Min(most, left); taking > 0 && copies > 0 && (taking * copies) + later >= left; taking--)
             {
-                for (long chosen = Math.Max(1, left - later - ((taking - 1) * copies)); chosen <= Math.Min(copies, left / taking); chosen++)
+                // The copies that are not chosen now will have fewer takers each.
+                long fewestChosen = Math.Max(1, left - later - ((taking - 1) * copies));
+                long mostChosen = Math.Min(copies, left / taking);
+                for (long chosen = fewestChosen; chosen <= mostChosen; chosen++)
                 {
                     Choices.Add((group, chosen, taking));
-                    if (!Choose(visitor, group, copies - chosen, taking - 1, left - (taking * chosen), chosen == copies ? ways : ways * binomials.Get(copies, chosen)))
+                    var waysNow = chosen == copies ? ways : ways * binomials.Get(copies, chosen);
+                    if (!Choose(visitor, group, copies - chosen, taking - 1, left - (taking * chosen), waysNow))
                     {
                         return false;
                     }
@@ -151,12 +186,14 @@ internal sealed class Splits
                 }
             }
 
-            if (later < left || ++group == Groups.Count)
+            group++;
+            if (later < left || group == Groups.Count)
             {
                 break;
             }
 
-            (copies, most) = (Groups[group].Copies, Groups[group].Size);
+            copies = Groups[group].Copies;
+            most = Groups[group].Size;
         }
 
         return true;

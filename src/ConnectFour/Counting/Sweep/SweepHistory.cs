@@ -10,21 +10,31 @@ namespace ConnectFour.Counting;
 /// </summary>
 internal sealed class SweepHistory(CountingProblem problem, MemoryMeter meter) : ISampler
 {
-    private const long MostRegionBytes = 64 << 20;
+    /// <summary>What a split reaches if it ends in a contradiction.</summary>
+    public const int DeadEnd = -1;
 
-    private readonly List<(int Node, List<(int Target, BigInteger Ways)>?[] Splits)> layers = [];
+    private const int BytesPerState = 96;
+    private const int BytesPerSplit = 48;
+
+    /// <summary>For each node in the order of the sweep, the splits of each state.</summary>
+    private readonly List<(int Node, List<Split>?[] Splits)> layers = [];
+
+    public int LayerCount => layers.Count;
+
+    public int NodeOf(int layer) => layers[layer].Node;
 
     public void BeginLayer(int node, int endOfIds)
     {
-        meter.Charge(96L * endOfIds);
-        layers.Add((node, new List<(int, BigInteger)>?[endOfIds]));
+        meter.Charge((long)BytesPerState * endOfIds);
+        layers.Add((node, new List<Split>?[endOfIds]));
     }
 
     /// <summary>Only one thread adds to one state.</summary>
-    public void Add(int state, int target, in Natural ways)
+    public void Add(int state, int reached, in Natural ways)
     {
-        meter.Charge(48 + ways.HeapBytes);
-        (layers[^1].Splits[state] ??= []).Add((target, ways.Value));
+        meter.Charge(BytesPerSplit + ways.HeapBytes);
+        var splits = layers[^1].Splits[state] ??= [];
+        splits.Add(new Split(reached, ways.Value));
     }
 
     /// <summary>Replaces each split's ways by the completions through it and through the state's earlier splits.</summary>
@@ -32,75 +42,40 @@ internal sealed class SweepHistory(CountingProblem problem, MemoryMeter meter) :
     {
         for (int layer = layers.Count - 1; layer >= 0; layer--)
         {
-            foreach (var splits in layers[layer].Splits.OfType<List<(int Target, BigInteger Ways)>>())
+            foreach (var splits in layers[layer].Splits.OfType<List<Split>>())
             {
                 cancellation.ThrowIfCancellationRequested();
                 BigInteger sum = 0;
                 for (int at = 0; at < splits.Count; at++)
                 {
-                    var (target, ways) = splits[at];
-                    sum += target < 0 ? 0 : layer == layers.Count - 1 ? ways : ways * (layers[layer + 1].Splits[target]?[^1].Ways ?? 0);
+                    sum += splits[at].Ways * Completions(layer + 1, splits[at].Reached);
                     meter.Charge(((Natural)sum).HeapBytes);
-                    splits[at] = (target, sum);
+                    splits[at] = splits[at] with { Ways = sum };
                 }
             }
         }
     }
 
-    public Func<SeededRandom, IEnumerable<Step>> NewDrawer()
+    public Drawer NewDrawer() => new SweepDrawer(problem, this).Draw;
+
+    /// <summary>Draws a split of a state: its number in the order of <see cref="Splits"/>, and the state that it reaches.</summary>
+    public (int Number, int Reached) DrawSplit(int layer, int state, SeededRandom random)
     {
-        var regions = new Regions(problem.Graph, MemoryMeter.Unlimited);
-        var splits = new Splits();
-        return random => Draw(regions.Bytes < MostRegionBytes ? regions : regions = new Regions(problem.Graph, MemoryMeter.Unlimited), splits, random);
+        var splits = layers[layer].Splits[state]!;
+        var drawn = random.Below(splits[^1].Ways);
+        int number = splits.FindIndex(split => split.Ways > drawn);
+        return (number, splits[number].Reached);
     }
 
-    private static void Realize(Splits splits, int node, SweepState source, SweepState target, SeededRandom random)
+    private BigInteger Completions(int layer, int state)
     {
-        splits.Begin(source, target);
-        PartClass[] choosing = [.. source.Classes.ToArray().Where(group => group.Region.Contains(node))];
-        PartClass[] pool = [.. choosing.Where(group => Splits.IsInPool(group))];
-        foreach (var (member, taking) in pool.Zip(Compositions.Draw([.. pool.Select(group => group.Size)], splits.PoolTaking, random)))
+        if (state == DeadEnd)
         {
-            target.Split(member, node, taking);
+            return 0;
         }
 
-        foreach (var (index, group) in splits.Groups.Index())
-        {
-            PartClass[] members = [.. choosing.Where(member => member.CompareTo(group) == 0)];
-            random.Shuffle(members.AsSpan());
-            long[] takings = [.. splits.Choices.Where(choice => choice.Group == index).SelectMany(choice => Enumerable.Repeat(choice.Taking, (int)choice.Copies))];
-            for (int at = 0; at < members.Length; at++)
-            {
-                target.Split(members[at], node, at < takings.Length ? takings[at] : 0);
-            }
-        }
-
-        target.TryPropagate();
+        return layer == layers.Count ? 1 : layers[layer].Splits[state]?[^1].Ways ?? 0;
     }
 
-    private IEnumerable<Step> Draw(Regions regions, Splits splits, SeededRandom random)
-    {
-        var parts = new SampleParts(problem.Graph.Words, (long)problem.Graph.MostParts);
-        var source = new SweepState(problem.Graph, regions) { Parts = parts };
-        var target = new SweepState(problem.Graph, regions) { Parts = parts };
-        source.TryStart(problem);
-        int state = 0;
-        foreach (var (node, splitsOf) in layers)
-        {
-            var known = splitsOf[state]!;
-            var drawn = random.Below(known[^1].Ways);
-            int chosen = known.FindIndex(split => split.Ways > drawn);
-            splits.Load(source, node);
-            splits.VisitAll(new StopAt(chosen));
-            Realize(splits, node, source, target, random);
-            (source, target, state) = (target, source, known[chosen].Target);
-        }
-
-        return parts.NonEmpty;
-    }
-
-    private sealed class StopAt(int number) : ISplitVisitor
-    {
-        public bool Visit(Splits splits, in Natural ways) => number-- > 0;
-    }
+    private readonly record struct Split(int Reached, BigInteger Ways);
 }

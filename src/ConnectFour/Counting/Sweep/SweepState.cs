@@ -10,6 +10,7 @@ namespace ConnectFour.Counting;
 /// </summary>
 internal sealed class SweepState(CanonicalGraph graph, Regions regions)
 {
+    /// <summary>In a key, a node's takers and refusers share a byte, or else follow this one.</summary>
     private const int Escape = 255;
 
     /// <summary>A region with more pieces stays whole, since so many classes would cost more than they merge.</summary>
@@ -17,6 +18,8 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
 
     private readonly long[] takers = new long[graph.VisibleCount];
     private readonly long[] refusers = new long[graph.VisibleCount];
+
+    /// <summary>The nodes that may have run out of takers or refusers.</summary>
     private readonly Stack<int> forced = new();
     private PartClass[] classes = new PartClass[8];
     private int count;
@@ -35,11 +38,13 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
     {
         long parts = problem.Node is int held ? graph.Labels[held] : (long)graph.MostParts;
         long levels = problem.Node is null ? 0 : graph.Labels[0];
-        (count, isDead) = (0, false);
+        count = 0;
+        isDead = false;
         forced.Clear();
         for (int node = 0; node < takers.Length; node++)
         {
-            (takers[node], refusers[node]) = (graph.Labels[node], parts + levels - graph.Labels[node]);
+            takers[node] = graph.Labels[node];
+            refusers[node] = parts + levels - graph.Labels[node];
             forced.Push(node);
         }
 
@@ -58,17 +63,18 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
     }
 
     /// <summary>Copies the counts of another state, and those of its classes that have decided on the node.</summary>
-    public void CopyDecided(SweepState source, ReadOnlySpan<PartClass> decided)
+    public void CopyDecided(SweepState other, ReadOnlySpan<PartClass> decided)
     {
-        source.takers.CopyTo(takers, 0);
-        source.refusers.CopyTo(refusers, 0);
+        other.takers.CopyTo(takers, 0);
+        other.refusers.CopyTo(refusers, 0);
         if (classes.Length < decided.Length)
         {
             classes = new PartClass[2 * decided.Length];
         }
 
         decided.CopyTo(classes);
-        (count, isDead) = (decided.Length, false);
+        count = decided.Length;
+        isDead = false;
         forced.Clear();
     }
 
@@ -77,18 +83,28 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
     {
         if (taking > 0)
         {
-            int owner = Parts is not null && taking < group.Size ? Parts.Fork(group.Owner, taking) : group.Owner;
+            int owner = group.Owner;
+            if (Parts is not null && taking < group.Size)
+            {
+                owner = Parts.Fork(owner, taking);
+            }
+
             Decide(group with { Size = taking, Owner = owner }, node, takes: true);
         }
 
         if (taking < group.Size)
         {
-            Decide(group with { Size = group.Size - taking, Tag = group.IsRemainder ? group.Tag + taking : group.Tag }, node, takes: false);
+            long tag = group.IsRemainder ? group.Tag + taking : group.Tag;
+            Decide(group with { Size = group.Size - taking, Tag = tag }, node, takes: false);
         }
     }
 
     /// <summary>Marks a node as settled, for the classes that had nothing else undecided.</summary>
-    public void Settle(int node) => takers[node] = refusers[node] = 0;
+    public void Settle(int node)
+    {
+        takers[node] = 0;
+        refusers[node] = 0;
+    }
 
     /// <summary>
     /// Decides every node that all its undecided parts must take, or all refuse, and sorts the classes.
@@ -99,7 +115,8 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
         while (!isDead && forced.TryPop(out int node))
         {
             bool takes = refusers[node] == 0;
-            if (takes == (takers[node] == 0))
+            bool refuses = takers[node] == 0;
+            if (takes == refuses)
             {
                 continue;
             }
@@ -110,7 +127,8 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
                 if (classes[at].Region.Contains(node))
                 {
                     var group = classes[at];
-                    classes[at] = classes[--count];
+                    count--;
+                    classes[at] = classes[count];
                     Decide(group, node, takes);
                 }
             }
@@ -128,11 +146,17 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
     public ReadOnlySpan<byte> Pack(ReadOnlySpan<int> open, out ulong hash)
     {
         int most = Varint.MostBytes * ((3 * open.Length) + (4 * count));
-        Span<byte> bytes = key.Length >= most ? key : key = new byte[2 * most];
+        if (key.Length < most)
+        {
+            key = new byte[2 * most];
+        }
+
+        Span<byte> bytes = key;
         int at = 0;
         foreach (int node in open)
         {
-            long take = takers[node], refuse = refusers[node];
+            long take = takers[node];
+            long refuse = refusers[node];
             bool small = take < 15 && refuse < 16;
             bytes[at++] = small ? (byte)((take << 4) | refuse) : (byte)Escape;
             if (!small)
@@ -162,20 +186,35 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
 
     public void Unpack(ReadOnlySpan<byte> bytes, ReadOnlySpan<int> open)
     {
-        int at = count = 0;
+        int at = 0;
         foreach (int node in open)
         {
             int both = bytes[at++];
-            (takers[node], refusers[node]) = both == Escape ? (Varint.Read(bytes, ref at), Varint.Read(bytes, ref at)) : (both >> 4, both & 15);
+            if (both == Escape)
+            {
+                takers[node] = Varint.Read(bytes, ref at);
+                refusers[node] = Varint.Read(bytes, ref at);
+            }
+            else
+            {
+                takers[node] = both >> 4;
+                refusers[node] = both & 15;
+            }
         }
 
+        count = 0;
         while (at < bytes.Length)
         {
             long head = Varint.Read(bytes, ref at);
-            var region = regions[(int)(head >> 1)];
-            Add((head & 1) == 0
-                ? new PartClass(region, 1, 1, PartClass.Plain)
-                : new PartClass(region, Varint.Read(bytes, ref at), Varint.Read(bytes, ref at), Varint.Read(bytes, ref at) - 1));
+            var group = new PartClass(regions[(int)(head >> 1)], Size: 1, Copies: 1, PartClass.Plain);
+            if ((head & 1) != 0)
+            {
+                group.Size = Varint.Read(bytes, ref at);
+                group.Copies = Varint.Read(bytes, ref at);
+                group.Tag = Varint.Read(bytes, ref at) - 1;
+            }
+
+            Add(group);
         }
     }
 
@@ -186,9 +225,11 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
         long parts = group.Size * group.Copies;
         foreach (int settled in outcome.Settled)
         {
-            if ((left[settled] -= parts) <= 0)
+            long stillLeft = left[settled] - parts;
+            left[settled] = stillLeft;
+            if (stillLeft <= 0)
             {
-                isDead |= left[settled] < 0;
+                isDead |= stillLeft < 0;
                 forced.Push(settled);
             }
         }
@@ -233,9 +274,13 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
         {
             int place = count;
             int order = 1;
-            while (place > 0 && (order = group.CompareTo(all[place - 1])) < 0)
+            for (; place > 0; place--)
             {
-                place--;
+                order = group.CompareTo(all[place - 1]);
+                if (order >= 0)
+                {
+                    break;
+                }
             }
 
             if (order == 0 && Parts is null)
@@ -244,12 +289,13 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
                 continue;
             }
 
-            for (int at = count++; at > place; at--)
+            for (int at = count; at > place; at--)
             {
                 all[at] = all[at - 1];
             }
 
             all[place] = group;
+            count++;
         }
     }
 }

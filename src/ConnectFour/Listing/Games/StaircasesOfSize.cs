@@ -13,10 +13,14 @@ internal static class StaircasesOfSize
     /// <summary>Shards deal out the staircases of this many cells fewer, each with all that grow from it.</summary>
     private const int CellsBelowDealing = 4;
 
+    /// <summary>Smaller staircases are too few to deal out evenly.</summary>
+    private const int LeastDealtSize = 12;
+
     public static IEnumerable<Staircase> Of(int dimension, int size, int shard = 0, int shards = 1)
     {
-        int dealtSize = Math.Max(Math.Min(size, 12), size - CellsBelowDealing);
-        return Shards.Deal(Grow(new Growth(Staircase.Empty(dimension).Vectors, 1), dealtSize), shard, shards)
+        int dealtSize = Math.Max(Math.Min(size, LeastDealtSize), size - CellsBelowDealing);
+        var empty = new Growth(Staircase.Empty(dimension).Vectors, Allowed: 1);
+        return Shards.Deal(Grow(empty, dealtSize), shard, shards)
             .SelectMany(start => Grow(start, size - dealtSize))
             .Select(grown => new Staircase(dimension, grown.Corners));
     }

@@ -38,7 +38,7 @@ internal sealed unsafe class ParallelListing
     {
         using var untaken = source.After(after).GetEnumerator();
         var listing = new ParallelListing(untaken, sink, options, threads);
-        Workers.Run(threads, (_, token) =>
+        new Crew(threads).Share(threads, (_, token) =>
         {
             using var wake = token.Register(listing.Stop);
             Walker? walker = null;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using ConnectFour.Canonical;
 using ConnectFour.Support;
@@ -10,19 +11,25 @@ namespace ConnectFour.Counting;
 /// </summary>
 internal sealed class Regions
 {
+    private const int BytesPerRegion = 160;
+    private const int BytesPerOutcome = 128;
+
     private readonly Lock gate = new();
     private readonly CanonicalGraph graph;
     private readonly MemoryMeter meter;
     private readonly Dictionary<ulong[], Region> known = new(new WindowComparer());
     private readonly Stack<int> freeIds = new();
+
+    /// <summary>The nodes of the region that is being taken apart, under the gate.</summary>
     private readonly ulong[] remaining;
     private Region[] byId = [];
 
     public Regions(CanonicalGraph graph, MemoryMeter meter)
     {
-        (this.graph, this.meter) = (graph, meter);
+        this.graph = graph;
+        this.meter = meter;
         remaining = new ulong[graph.Words];
-        Whole = Intern(Bits.Of(graph.Count, Enumerable.Range(0, graph.VisibleCount)));
+        Whole = Intern(Bits.First(graph.Count, graph.VisibleCount));
     }
 
     /// <summary>All nodes but a hidden top.</summary>
@@ -43,7 +50,7 @@ internal sealed class Regions
             }
         }
 
-        return Work(region, node, takes);
+        return WorkOut(region, node, takes);
     }
 
     /// <summary>Drops the regions that hold a node now settled for every part. No other region leads to them.</summary>
@@ -71,14 +78,15 @@ internal sealed class Regions
         }
     }
 
-    private Outcome Work(Region region, int node, bool takes)
+    private Outcome WorkOut(Region region, int node, bool takes)
     {
         lock (gate)
         {
             Load(region);
             int[] settled = [.. Remove(node, takes ? graph.Successors : graph.Predecessors, null)];
-            var outcome = new Outcome(node, takes, settled, Intern(remaining), TakePieces());
-            Charge(region, 128 + (4 * settled.Length) + (8 * outcome.Pieces.Length));
+            var rest = Intern(remaining);
+            var outcome = new Outcome(node, takes, settled, rest, TakePieces());
+            Charge(region, BytesPerOutcome + (4 * settled.Length) + (8 * outcome.Pieces.Length));
             region.KnownOutcomes = [.. region.KnownOutcomes, outcome];
             return outcome;
         }
@@ -94,10 +102,12 @@ internal sealed class Regions
     {
         List<Region> pieces = [];
         var piece = new ulong[remaining.Length];
-        for (int word; (word = remaining.AsSpan().IndexOfAnyExcept(0UL)) >= 0;)
+        while (!Bits.IsEmpty(remaining))
         {
+            int word = remaining.AsSpan().IndexOfAnyExcept(0UL);
+            int lowest = (word << 6) + BitOperations.TrailingZeroCount(remaining[word]);
             remaining.CopyTo(piece, 0);
-            Remove((word << 6) + System.Numerics.BitOperations.TrailingZeroCount(remaining[word]), graph.Successors, graph.Predecessors);
+            Remove(lowest, graph.Successors, graph.Predecessors);
             for (int at = 0; at < piece.Length; at++)
             {
                 piece[at] ^= remaining[at];
@@ -142,9 +152,10 @@ internal sealed class Regions
         if (!known.TryGetValue(window, out var region))
         {
             region = new Region(freeIds.TryPop(out int id) ? id : known.Count, window);
-            Charge(region, 160 + (8 * window.Length));
+            Charge(region, BytesPerRegion + (8 * window.Length));
             meter.Grow(ref byId, region.Id + 1);
-            known[window] = byId[region.Id] = region;
+            byId[region.Id] = region;
+            known[window] = region;
         }
 
         return region;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using ConnectFour.Support;
 
 namespace ConnectFour.Counting;
@@ -12,7 +13,9 @@ internal sealed class Region
 
     public Region(int id, ulong[] window)
     {
-        (Id, this.window, firstWord) = (id, window, (int)window[0]);
+        this.window = window;
+        firstWord = (int)window[0];
+        Id = id;
         Hash = KeyTable<ulong>.Hash(window);
         Count = window.Skip(1).Sum(BitOperations.PopCount);
     }
@@ -31,12 +34,16 @@ internal sealed class Region
 
     public long Bytes { get; set; }
 
-    public bool Contains(int node) => (uint)((node >> 6) - firstWord) < (uint)(window.Length - 1) && ((window[(node >> 6) - firstWord + 1] >> node) & 1) != 0;
-
-    public IEnumerable<int> Nodes() => Bits.Members(window[1..]).Select(node => node + (firstWord << 6));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int node)
+    {
+        int word = (node >> 6) - firstWord;
+        return (uint)word < (uint)(window.Length - 1) && ((window[word + 1] >> node) & 1) != 0;
+    }
 
     /// <summary>An order that depends on the nodes alone.</summary>
-    public int CompareTo(Region other) => Hash != other.Hash ? Hash.CompareTo(other.Hash) : window.AsSpan().SequenceCompareTo(other.window);
+    public int CompareTo(Region other) =>
+        Hash != other.Hash ? Hash.CompareTo(other.Hash) : window.AsSpan().SequenceCompareTo(other.window);
 }
 
 /// <summary>What follows when a part takes or refuses a node of its region.</summary>

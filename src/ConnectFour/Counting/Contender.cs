@@ -1,0 +1,41 @@
+using ConnectFour.Support;
+
+namespace ConnectFour.Counting;
+
+/// <summary>One method in the <see cref="Race"/>.</summary>
+/// <param name="create">Makes the counter, when its first turn comes.</param>
+/// <param name="handicap">By how much its budget is divided.</param>
+/// <param name="workToStart">The budget that its first turn waits for.</param>
+internal sealed class Contender(Func<MemoryMeter, ICounter> create, int handicap, long workToStart = 0)
+{
+    private ICounter? counter;
+    private MemoryMeter? own;
+
+    public int Handicap => handicap;
+
+    public long WorkToStart => workToStart;
+
+    public long States => counter?.States ?? 0;
+
+    /// <summary>The counter, made now if this is its first turn.</summary>
+    public ICounter Start(MemoryMeter meter)
+    {
+        if (counter is null)
+        {
+            own = meter.Child();
+            counter = create(own);
+        }
+
+        return counter;
+    }
+
+    /// <summary>Forgets all that it has done. Returns the bytes that it held.</summary>
+    public long Drop()
+    {
+        long held = own?.Used ?? 0;
+        own?.ReleaseAll();
+        counter = null;
+        own = null;
+        return held;
+    }
+}

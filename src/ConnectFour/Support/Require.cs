@@ -1,0 +1,34 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+
+namespace ConnectFour.Support;
+
+/// <summary>Checks of public arguments. A default <see cref="ImmutableArray{T}"/> is a null in disguise, and counts as one.</summary>
+internal static class Require
+{
+    public static IEnumerable<T> Sequence<T>(IEnumerable<T>? items, [CallerArgumentExpression(nameof(items))] string? name = null)
+    {
+        if (items is null or ImmutableArray<T> { IsDefault: true })
+        {
+            throw new ArgumentNullException(name);
+        }
+
+        return items;
+    }
+
+    /// <summary>Checks one of the things in the argument of that name.</summary>
+    public static T Item<T>(T? item, string name) => item ?? throw NullItem(name);
+
+    /// <summary>Checks one of the lists in the argument of that name.</summary>
+    public static IReadOnlyList<T> Row<T>(IReadOnlyList<T>? row, string name)
+    {
+        if (row is null or ImmutableArray<T> { IsDefault: true })
+        {
+            throw NullItem(name);
+        }
+
+        return row;
+    }
+
+    private static ArgumentException NullItem(string name) => new("An item is null, or a default value that holds nothing.", name);
+}
