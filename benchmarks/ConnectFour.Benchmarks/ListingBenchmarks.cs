@@ -1,7 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using ConnectFour.Formats;
-using ConnectFour.Formats.Writing;
-using ConnectFour.Listing;
 using ConnectFour.Tests.Twins;
 
 namespace ConnectFour.Benchmarks;
@@ -48,5 +46,5 @@ public class ListingBenchmarks
     public bool Text(string workload) => Write(workload, OutputFormat.Text, Some);
 
     private bool Write(string workload, OutputFormat format, long limit) =>
-        new ListingWriter(inputs[workload], format, []) { Limit = limit }.Write(Route.Of(inputs[workload].AllDecompositions), new StreamSink(Stream.Null), new RunOptions());
+        ResultWriter.ForDecompositions(inputs[workload].Decompositions(), format, limit).WriteTo(Stream.Null);
 }

@@ -1,36 +1,60 @@
+using System.Buffers;
 using System.CommandLine;
+using System.Numerics;
+using System.Text;
+using System.Text.Json;
 using ConnectFour.Cli.Running;
-using ConnectFour.Counting;
 using ConnectFour.Formats;
 
 namespace ConnectFour.Cli.Commands;
 
 internal static class CountCommand
 {
-    private static readonly Option<bool> ByParts = Options.Flag("--by-parts", "Print a line 'parts count' for each number of parts.");
+    private static readonly Option<bool> ByParts = OptionKinds.Flag("--by-parts", "Print a line 'parts count' for each number of parts.");
 
-    public static Command Create() => Job.Define(
-        "count",
+    public static Command Create(string name) => Job.Define(
+        name,
         "Count the decompositions exactly, without listing them.",
         "'(x,y,z,w)^6'",
-        [Options.Input, ByParts, Options.MaxParts, Options.Node, Options.Format("text|json"), .. Options.Reading],
+        [Options.Input, ByParts, Options.MaxParts, Options.Node, Options.Format(OutputFormats.ForSummaries), .. Options.Reading],
         Run);
 
     private static void Run(Job job)
     {
-        bool isJson = job.Arguments.Format == OutputFormat.Json;
-        var selection = job.Decompositions(job.ReadToDecompose());
-        job.Advice = Families.CountingAdvice;
-        if (!job.Arguments[ByParts])
+        var family = job.ReadDecompositions();
+        job.Advice = Inputs.CountingAdvice;
+        if (!job.Arguments.Get(ByParts))
         {
-            job.PrintCount(() => Counter.Total(selection, job.Run));
+            job.PrintCount(() => family.Count(job.Run));
             return;
         }
 
         var output = job.Open();
-        var counts = Counter.ByParts(selection, job.Run);
-        output.Write(isJson
-            ? $"{{\"byParts\":[{string.Join(',', counts.Select(entry => $"{{\"parts\":{entry.Parts},\"count\":\"{entry.Count}\"}}"))}]}}\n"
+        var counts = family.CountByParts(job.Run);
+        output.Write(job.Arguments.Format == OutputFormat.Json
+            ? Json(counts)
             : string.Concat(counts.Select(entry => $"{entry.Parts} {entry.Count}\n")));
+    }
+
+    private static string Json(IEnumerable<(long Parts, BigInteger Count)> counts)
+    {
+        var bytes = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(bytes))
+        {
+            json.WriteStartObject();
+            json.WriteStartArray("byParts");
+            foreach (var (parts, count) in counts)
+            {
+                json.WriteStartObject();
+                json.WriteNumber("parts", parts);
+                json.WriteString("count", $"{count}");
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(bytes.WrittenSpan) + "\n";
     }
 }

@@ -1,42 +1,43 @@
 using System.CommandLine;
 using ConnectFour.Cli.Running;
 using ConnectFour.Formats;
-using ConnectFour.Formats.Writing;
 
 namespace ConnectFour.Cli.Commands;
 
 internal static class GamesCommand
 {
-    private static readonly Argument<string> Staircase = new("INPUT") { Arity = ArgumentArity.ZeroOrOne, Description = "A staircase. Leave it out for all games of a size and dimension." };
+    private static readonly Argument<string> Staircase = new("INPUT")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "A staircase. Leave it out for all games of a size and dimension.",
+    };
 
-    public static Command Create() => Job.Define(
-        "games",
+    public static Command Create(string name) => Job.Define(
+        name,
         "List the C4 games, each as its iterated partition.",
         "--dimension 3 --size 4",
-        [Staircase, Options.Dimension, Options.Size, Options.Count, Options.Limit, Options.Format("text|jsonl|json"), .. Options.Reading],
+        [
+            Staircase, Options.Dimension, Options.Size, Options.Count, Options.Limit,
+            Options.Format(OutputFormats.ForGames), .. Options.Reading,
+        ],
         Run);
 
     private static void Run(Job job)
     {
         var games = Family(job);
-        if (job.Arguments[Options.Count])
+        if (job.Arguments.Get(Options.Count))
         {
             job.Arguments.Forbid("with --count", Options.Limit);
             job.PrintCount(() => games.Count(job.Run));
             return;
         }
 
-        var (isJson, limit) = (job.Arguments.Format == OutputFormat.Json, job.Arguments.Number(Options.Limit));
-        var output = job.Open(streams: true);
-        bool isWhole = new LineBuffer(output).WriteAll(
-            isJson ? "{\"games\":[\n" : "", games.Select((game, at) => isJson && at > 0 ? $",{game}" : $"{game}"), limit ?? long.MaxValue, job.Run.CancellationToken);
-        output.Write(isJson ? LineSyntax.JsonFooter(isWhole) : "");
-        job.NoteIfCutShort(isWhole, "games");
+        job.Print(ResultWriter.ForGames(games, job.Arguments.Format, job.Arguments.Get(Options.Limit)), "games");
     }
 
     private static GameFamily Family(Job job)
     {
-        if (job.Arguments[Staircase] is not { } argument)
+        if (job.Arguments.Get(Staircase) is not { } argument)
         {
             job.Arguments.Forbid("without an input", Options.Reading);
             var (dimension, size) = CensusCommand.DimensionAndSize(job.Arguments, "a staircase, or ");

@@ -1,38 +1,36 @@
 using System.CommandLine;
 using ConnectFour.Cli.Running;
-using ConnectFour.Counting;
-using ConnectFour.Formats.Writing;
+using ConnectFour.Formats;
 
 namespace ConnectFour.Cli.Commands;
 
 internal static class SampleCommand
 {
-    private static readonly Option<string> Number = Options.Valued("-n", "K", "How many to draw. By default, one.");
+    private static readonly Option<long?> Number = OptionKinds.Number("-n", "K", "How many to draw. By default, one.");
 
-    public static Command Create() => Job.Define(
-        "sample",
+    public static Command Create(string name) => Job.Define(
+        name,
         "Draw decompositions uniformly at random.",
         "'(x,y,z)^12' -n 3 --seed 1",
-        [Options.Input, Number, Options.Seed, Options.MaxParts, Options.Format(Options.ListingFormats), .. Options.Reading],
+        [Options.Input, Number, Options.Seed, Options.MaxParts, Options.Format(OutputFormats.ForStaircaseParts), .. Options.Reading],
         Run);
 
     private static void Run(Job job)
     {
-        var (format, count, given) = (job.Arguments.Format, job.Arguments.Number(Number) ?? 1, job.Arguments.Seed);
-        var input = job.ReadToDecompose();
-        var selection = job.Decompositions(input);
-        var writer = new ListingWriter(input, format, job.Notes);
-        ulong seed = given ?? (ulong)Random.Shared.NextInt64(1L << 53);
-        if (selection.Graph is null)
+        var family = job.ReadDecompositions();
+        ulong? givenSeed = job.Arguments.Get(Options.Seed);
+        ulong seed = givenSeed ?? (ulong)Random.Shared.NextInt64(1L << 53);
+        var writer = ResultWriter.ForSamples(family, job.Arguments.Format, job.Arguments.Get(Number) ?? 1, seed);
+        if (family.IsEmpty)
         {
             job.Tell("note: there is no decomposition to draw");
         }
-        else if (given is null)
+        else if (givenSeed is null)
         {
             job.Tell($"note: the seed is {seed}; --seed {seed} repeats these samples");
         }
 
-        job.Advice = Families.CountingAdvice;
-        writer.Write(selection.Graph is null ? [] : Sampling.Draw(selection, count, seed, job.Run), selection.Graph?.Words ?? 1, job.Open(streams: true), job.Run);
+        job.Advice = Inputs.CountingAdvice;
+        job.Print(writer);
     }
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ConnectFour.Cli.Running;
-using ConnectFour.Formats.Reading;
-using ConnectFour.Formats.Writing;
+using ConnectFour.Formats;
 
 namespace ConnectFour.Cli.Commands;
 
@@ -9,8 +8,8 @@ internal static class VerifyCommand
 {
     private static readonly Argument<string> Listing = new("FILE") { Description = "A listing in jsonl, or - for standard input." };
 
-    public static Command Create() => Job.Define(
-        "verify",
+    public static Command Create(string name) => Job.Define(
+        name,
         "Check that each line of a jsonl listing is a decomposition.",
         "'[[3,2],[2,1]]' listing.jsonl",
         [Options.Input, Listing, .. Options.Reading],
@@ -18,30 +17,33 @@ internal static class VerifyCommand
 
     private static int Run(Job job)
     {
-        if (job.Arguments[Options.Input] == "-" && job.Arguments[Listing] == "-")
+        string listing = job.Arguments.Get(Listing)!;
+        if (job.Arguments.Get(Options.Input) == "-" && listing == "-")
         {
             throw new UsageException("the input and the listing cannot both be standard input; put one in a file");
         }
 
-        var checker = new ListingReader(job.ReadToDecompose());
-        return job.ReadFile(job.Arguments[Listing]!, (_, stream) =>
-        {
-            var output = job.Open();
-            using var reader = new StreamReader(stream);
-            long lines = 0, wrong = 0;
-            for (long number = 1; reader.ReadLine() is { } line; number++)
-            {
-                job.Run.CancellationToken.ThrowIfCancellationRequested();
-                lines += string.IsNullOrWhiteSpace(line) ? 0 : 1;
-                if (!string.IsNullOrWhiteSpace(line) && checker.Check(line) is { } fault)
-                {
-                    wrong++;
-                    output.Write($"line {number}: {Quoting.WithoutControls(fault)}\n");
-                }
-            }
+        var input = job.ReadToDecompose();
+        return job.ReadFile(listing, (stream, _) => Verify(job, input, stream));
+    }
 
-            output.Write($"{lines - wrong} of {lines} lines are decompositions\n");
-            return wrong == 0 ? ExitCode.Done : ExitCode.WrongLine;
-        });
+    private static int Verify(Job job, Input input, Stream listing)
+    {
+        var output = job.Open();
+        using var reader = new StreamReader(listing);
+        long lines = 0;
+        long wrong = 0;
+        foreach (var (line, fault) in input.Verify(reader, job.Run))
+        {
+            lines++;
+            if (fault is not null)
+            {
+                wrong++;
+                output.Write($"line {line}: {fault}\n");
+            }
+        }
+
+        output.Write($"{lines - wrong} of {lines} lines are decompositions\n");
+        return wrong == 0 ? ExitCode.Done : ExitCode.WrongLine;
     }
 }

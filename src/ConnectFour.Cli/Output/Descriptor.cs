@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 
 namespace ConnectFour.Cli.Output;
 
@@ -6,22 +7,33 @@ namespace ConnectFour.Cli.Output;
 /// Writes to the standard streams. On Unix it calls the system directly: .NET's console stream hides a closed pipe, and
 /// its file stream does not move the offset that a shell shares between commands.
 /// </summary>
-internal static unsafe partial class Descriptor
+internal static partial class Descriptor
 {
     public const int StandardOutput = 1, StandardError = 2;
 
     private const int Interrupted = 4, BrokenPipe = 32, WindowsBrokenPipe = 109, WindowsNoData = 232;
 
-    public static bool IsTerminal(int descriptor) =>
-        OperatingSystem.IsWindows() ? !(descriptor == StandardOutput ? Console.IsOutputRedirected : Console.IsErrorRedirected) : IsATty(descriptor) == 1;
+    private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
-    public static bool IsBrokenPipe(Exception error) => OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is WindowsBrokenPipe or WindowsNoData : error.HResult == BrokenPipe;
+    public static bool IsTerminal(int descriptor)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return descriptor == StandardOutput ? !Console.IsOutputRedirected : !Console.IsErrorRedirected;
+        }
+
+        return IsATty(descriptor) == 1;
+    }
+
+    public static bool IsBrokenPipe(Exception error) =>
+        OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is WindowsBrokenPipe or WindowsNoData : error.HResult == BrokenPipe;
 
     public static void Write(int descriptor, ReadOnlySpan<byte> bytes)
     {
         if (OperatingSystem.IsWindows())
         {
-            using var stream = new FileStream(new Microsoft.Win32.SafeHandles.SafeFileHandle(GetStdHandle(-10 - descriptor), ownsHandle: false), FileAccess.Write, 0);
+            var handle = new SafeFileHandle(GetStdHandle(-10 - descriptor), ownsHandle: false);
+            using var stream = new FileStream(handle, FileAccess.Write, 0);
             stream.Write(bytes);
             return;
         }
@@ -30,7 +42,7 @@ internal static unsafe partial class Descriptor
         {
             nint written = WriteSome(descriptor, bytes, bytes.Length);
             int error = written < 0 ? Marshal.GetLastPInvokeError() : 0;
-            if (error == (OperatingSystem.IsLinux() ? 11 : 35))
+            if (error == WouldBlock)
             {
                 // Whoever shares the descriptor has made it non-blocking.
                 Thread.Sleep(1);

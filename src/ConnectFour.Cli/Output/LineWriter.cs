@@ -15,7 +15,8 @@ internal sealed class LineWriter(Destination destination) : TextWriter
 
     public override void Write(char value)
     {
-        if (block.Append(value).Length >= BlockCharacters && value == '\n')
+        block.Append(value);
+        if (block.Length >= BlockCharacters && value == '\n')
         {
             Flush();
         }

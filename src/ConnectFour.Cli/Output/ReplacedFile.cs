@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using ConnectFour.Formats.Jobs;
 
 namespace ConnectFour.Cli.Output;
 
@@ -14,10 +15,16 @@ internal sealed class ReplacedFile : Destination
     public ReplacedFile(string path, bool streams)
         : base(path)
     {
-        (target, this.streams) = (Resolve(path), streams);
-        if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(target)))
+        target = FileIdentity.RealPath(path);
+        this.streams = streams;
+        if (Directory.Exists(path))
         {
-            throw new IOException(Directory.Exists(path) ? "it is a folder" : "its folder does not exist");
+            throw new IOException("it is a folder");
+        }
+
+        if (Path.EndsInDirectorySeparator(path) || !Directory.Exists(Path.GetDirectoryName(target)))
+        {
+            throw new IOException("its folder does not exist");
         }
 
         var existing = File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0) : null;
@@ -35,9 +42,6 @@ internal sealed class ReplacedFile : Destination
             File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
         }
     }
-
-    /// <summary>The full path of the file itself, behind any links to it.</summary>
-    public static string Resolve(string path) => (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
 
     protected override void Put(ReadOnlySpan<byte> bytes) => stream.Write(bytes);
 
@@ -68,6 +72,7 @@ internal sealed class ReplacedFile : Destination
         return $"{(HasBytes ? "the partial result is dropped" : "there is no result")}, and {Name} is as it was";
     }
 
-    private static bool IsDevice(string path) =>
-        (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal)) || path.StartsWith("/proc/", StringComparison.Ordinal);
+    private static bool IsDevice(string path) => IsIn("/proc/", path) || (IsIn("/dev/", path) && !IsIn("/dev/shm/", path));
+
+    private static bool IsIn(string folder, string path) => path.StartsWith(folder, StringComparison.Ordinal);
 }

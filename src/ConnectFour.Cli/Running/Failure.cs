@@ -6,8 +6,8 @@ namespace ConnectFour.Cli.Running;
 /// <summary>The exit code and the message for each way in which a run can fail.</summary>
 internal static class Failure
 {
-    public static bool IsExpected(Exception error) =>
-        error is UsageException or InputException or NotSupportedException or LimitExceededException or OutOfMemoryException or OperationCanceledException or OutputException;
+    public static bool IsExpected(Exception error) => error is UsageException or InputException or NotSupportedException
+        or LimitExceededException or OutOfMemoryException or OperationCanceledException or OutputException;
 
     /// <param name="error">What went wrong.</param>
     /// <param name="stop">Why the run was stopped, if it was.</param>
@@ -17,10 +17,12 @@ internal static class Failure
     {
         OutputException { ReaderLeft: true } => (ExitCode.Done, null),
         OutputException => (ExitCode.Limit, $"{error.Message}; {state}"),
-        OperationCanceledException when stop.Code == ExitCode.Limit => (ExitCode.Limit, $"the time limit was reached; {state}. Try a longer --time-limit{advice}"),
-        OperationCanceledException => (stop.Code, $"{(stop.Code == ExitCode.Interrupted ? "interrupted" : "terminated")}; {state}"),
+        OperationCanceledException when stop.Code == ExitCode.Limit =>
+            (ExitCode.Limit, $"the time limit was reached; {state}. Try a longer --time-limit{advice}"),
+        OperationCanceledException when stop.Code == ExitCode.Interrupted => (stop.Code, $"interrupted; {state}"),
+        OperationCanceledException => (stop.Code, $"terminated; {state}"),
         OutOfMemoryException or LimitExceededException { IsMemoryBudget: true } =>
-            (ExitCode.Limit, $"the memory limit of {MemoryCap.Bytes / 1048576.0:0.###} MB was reached; {state}. Try a larger --memory{advice}"),
+            (ExitCode.Limit, $"the memory limit of {MemoryCap.Megabytes:0.###} MB was reached; {state}. Try a larger --memory{advice}"),
         LimitExceededException => (ExitCode.Limit, $"{error.Message}; {state}"),
         _ => (ExitCode.BadInput, error.Message),
     };

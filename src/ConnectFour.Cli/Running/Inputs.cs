@@ -1,18 +1,22 @@
 using System.Text.RegularExpressions;
 using ConnectFour.Formats;
-using ConnectFour.Formats.Reading;
+using ConnectFour.Formats.Jobs;
 
 namespace ConnectFour.Cli.Running;
 
 /// <summary>Finds what an argument stands for: a file, standard input, or the text itself.</summary>
 internal static partial class Inputs
 {
-    public static Input Read(this Job job) => job.Read(job.Arguments[Options.Input]!, job.Arguments.ReadOptions);
+    public const string CountingAdvice =
+        ", or fewer parts with --max-parts; c4 list --limit shows the first decompositions of any input";
+
+    public static Input Read(this Job job) => job.Read(job.Arguments.Get(Options.Input)!, job.Arguments.ReadOptions);
 
     public static Input Read(this Job job, string argument, ReadOptions options)
     {
-        bool isFile = argument == "-" || Path.Exists(argument) || (argument.AsSpan().TrimEnd() is not [.., ']' or ')' or '}'] && PathLike().IsMatch(argument));
-        var input = InputReader.Read(isFile ? job.ReadFile(argument, SourceText.Decode) : new SourceText(null, argument), options);
+        var input = NamesFile(argument)
+            ? job.ReadFile(argument, (stream, name) => Input.Read(stream, name, options))
+            : Input.Parse(argument, options);
         job.Notes.AddRange(input.Notes);
         return input;
     }
@@ -21,46 +25,89 @@ internal static partial class Inputs
     public static Input ReadToDecompose(this Job job)
     {
         var input = job.Read();
-        job.Notes.AddRange(input is GraphInput { Graph: { IsStandard: false } graph } ? [$"{WhyNotStandard(graph)}, so it has no decomposition{Mend(graph, job)}"] : []);
+        if (input is GraphInput graph && graph.WhyNotStandard() is { } fault)
+        {
+            job.Notes.Add($"{fault}, so it has no decomposition{MendByReversing(graph.Graph, job)}");
+        }
+
         return input;
     }
 
-    public static LabeledGraph RequireStandard(this Job job, LabeledGraph graph) =>
-        graph.IsStandard ? graph : throw new UsageException($"{WhyNotStandard(graph)}, and this needs a standard one{(Mend(graph, job) is not "" and var mend ? mend : "; mend the labels")}");
-
-    public static T ReadFile<T>(this Job job, string path, Func<string, Stream, T> read)
+    /// <summary>Reads the input, and gives the decompositions that --node and --max-parts pick out.</summary>
+    public static NamedDecompositions ReadDecompositions(this Job job)
     {
-        if (path != "-" && job.Arguments[Options.Output] is { Length: > 0 } output && File.Exists(path) && Output.ReplacedFile.Resolve(output) == Output.ReplacedFile.Resolve(path))
+        var family = job.ReadToDecompose().Decompositions(job.Arguments.Get(Options.Node));
+        return job.Arguments.Get(Options.MaxParts) is long parts ? family.WithAtMostParts(parts) : family;
+    }
+
+    /// <summary>The input, unless it is a graph that is not standard.</summary>
+    public static T RequireStandard<T>(this Job job, T input)
+        where T : Input
+    {
+        if (input is GraphInput graph && graph.WhyNotStandard() is { } fault)
         {
-            throw new UsageException($"{path} is both the input and the output, and would be lost; write to another file");
+            throw new UsageException($"{fault}, and this needs a standard one{MendByReversing(graph.Graph, job) ?? "; mend the labels"}");
         }
 
+        return input;
+    }
+
+    /// <summary>Gives a reader the stream of a file, or of standard input for "-", and what messages call it.</summary>
+    public static T ReadFile<T>(this Job job, string path, Func<Stream, string, T> read)
+    {
         try
         {
-            using var stream = path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return read(path == "-" ? "standard input" : path, stream);
+            if (path == "-")
+            {
+                using var standardInput = Console.OpenStandardInput();
+                return read(standardInput, "standard input");
+            }
+
+            if (job.Arguments.Get(Options.Output) is { Length: > 0 } output && File.Exists(path) && FileIdentity.AreSame(output, path))
+            {
+                throw new UsageException($"{path} is both the input and the output, and would be lost; write to another file");
+            }
+
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return read(file, path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" })
         {
-            throw new UsageException(Directory.Exists(path) ? $"{path} is a folder; name a file in it"
-                : !File.Exists(path) ? $"{path}: no such file; check the path"
-                : $"{path} cannot be read ({error.Message.TrimEnd('.')}); check its permissions");
+            throw new UsageException(WhyUnreadable(path, error));
         }
     }
 
-    private static string WhyNotStandard(LabeledGraph graph)
+    private static bool NamesFile(string argument)
     {
-        string Node(int node) => $"{SourceText.Quote(graph.Names[node])} (label {graph.Labels[node]})";
-        return "the graph is not standard: " + (graph.Labels.Index().Where(node => node.Item < 0).Select(node => $"the node {Node(node.Index)} is negative").FirstOrDefault()
-            ?? graph.Edges.Where(edge => graph.Labels[edge.Source] > graph.Labels[edge.Target]).Select(edge => $"the edge {Node(edge.Source)} -> {Node(edge.Target)} leads to a smaller label").First());
+        bool endsInBracket = argument.AsSpan().TrimEnd() is [.., ']' or ')' or '}'];
+        return argument == "-" || Path.Exists(argument) || (!endsInBracket && PathLike().IsMatch(argument));
     }
 
-    private static string Mend(LabeledGraph graph, Job job) =>
-        graph.Labels.All(label => label >= 0) && graph.Edges.All(edge => graph.Labels[edge.Source] >= graph.Labels[edge.Target])
-            ? $"; {(job.Arguments[Options.Reverse] ? "without" : "with")} --reverse it is standard"
-            : "";
+    private static string WhyUnreadable(string path, Exception error)
+    {
+        if (Directory.Exists(path))
+        {
+            return $"{path} is a folder; name a file in it";
+        }
+
+        return File.Exists(path)
+            ? $"{path} cannot be read ({error.Message.TrimEnd('.')}); check its permissions"
+            : $"{path}: no such file; check the path";
+    }
+
+    /// <summary>Null unless the graph would be standard with its edges turned round.</summary>
+    private static string? MendByReversing(LabeledGraph graph, Job job)
+    {
+        var labels = graph.Labels;
+        bool helps = labels.All(label => label >= 0) && graph.Edges.All(edge => labels[edge.Source] >= labels[edge.Target]);
+        return helps ? $"; {(job.Arguments.Get(Options.Reverse) ? "without" : "with")} --reverse it is standard" : null;
+    }
 
     /// <summary>One line that starts like a path, ends in an extension, or is just words and slashes.</summary>
-    [GeneratedRegex(@"\A(?:(?:\.{0,2}|~|[A-Za-z]:)[/\\](?![/*\\]|l(?:angle|eft)|[\[(]).*|.*[^.\s]\.(?:[A-Za-z]\w*|4ti2)|(?=.*\p{L}.*\p{L})[\w./\\-]+)\z")]
+    [GeneratedRegex("""
+        \A(?:(?:\.{0,2}|~|[A-Za-z]:)[/\\](?![/*\\]|l(?:angle|eft)|[\[(]).*
+            |.*[^.\s]\.(?:[A-Za-z]\w*|4ti2)
+            |(?=.*\p{L}.*\p{L})[\w./\\-]+)\z
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex PathLike();
 }

@@ -8,8 +8,8 @@ internal sealed class Job
 {
     private readonly Lock ending = new();
     private readonly Stop stop;
-    private ProgressLine? progress;
-    private Destination? output;
+    private readonly HashSet<string> toldNotes = [];
+    private IOutput? output;
     private int? exitCode;
 
     private Job(ParseResult parsed)
@@ -20,11 +20,11 @@ internal sealed class Job
 
     public Arguments Arguments { get; }
 
-    public RunOptions Run { get; private set; } = RunOptions.Default;
+    public RunOptions Run { get; private set; } = new();
 
-    public ProgressLine? Progress => progress;
+    public ProgressLine? Progress { get; private set; }
 
-    /// <summary>Notes wait here until <see cref="FlushNotes"/>.</summary>
+    /// <summary>Notes wait here until the output is opened or the work is done. Each is told once.</summary>
     public List<string> Notes { get; } = [];
 
     /// <summary>What to try when time or memory runs out.</summary>
@@ -60,46 +60,68 @@ internal sealed class Job
 
     /// <summary>Opens standard output or the file of -o. It is finished when the work returns.</summary>
     /// <param name="streams">Whether results come while the work goes on, so that a part of them is worth keeping.</param>
-    public Destination Open(bool streams = false) => Use(Destination.For(Arguments[Options.Output], streams), streams);
-
-    public T Use<T>(T destination, bool streams)
-        where T : Destination
+    public Destination Open(bool streams = false)
     {
-        FlushNotes();
-        output = destination;
+        string? path = Arguments.Get(Options.Output);
+
+        // Results on the same terminal are their own progress, so the line ends with the first of them.
+        Destination destination = path is null or "-" or "/dev/stdout"
+            ? new StandardOutput(() => Progress?.Dispose())
+            : OutputException.Guard(path, () => new ReplacedFile(path, streams));
         destination.Cancellation = Run.CancellationToken;
-        progress?.Watch(destination, streams);
-        return destination;
+        return Use(destination);
     }
 
-    public void FlushNotes()
+    /// <summary>Makes it the job's output, to be finished or abandoned at the end.</summary>
+    public T Use<T>(T opened)
+        where T : IOutput
     {
-        foreach (string note in Notes.Distinct().Where(_ => !Arguments[Options.Quiet]))
-        {
-            Tell($"note: {note}");
-        }
-
-        Notes.Clear();
+        output = opened;
+        FlushNotes();
+        return opened;
     }
 
     /// <summary>Says something that even --quiet must not hide.</summary>
-    public void Tell(string message) => ProgressLine.Aside(progress, () => StandardError.WriteLine($"c4: {message}"));
+    public void Tell(string message) => ProgressLine.Aside(Progress, () => StandardError.WriteLine($"c4: {message}"));
+
+    private void FlushNotes()
+    {
+        if (Arguments.Get(Options.Quiet))
+        {
+            return;
+        }
+
+        foreach (string note in Notes)
+        {
+            if (toldNotes.Add(note))
+            {
+                Tell($"note: {note}");
+            }
+        }
+    }
+
+    private void Start()
+    {
+        int threads = (int)(Arguments.Get(Options.Threads) ?? Environment.ProcessorCount);
+        long memoryBytes = MemoryCap.Impose(Arguments.Get(Options.Memory), threads);
+        Progress = Arguments.Get(Options.Quiet) ? null : ProgressLine.IfTerminal();
+        Run = new RunOptions { Threads = threads, MemoryBytes = memoryBytes, Progress = Progress, CancellationToken = stop.Token };
+        stop.After(Arguments.TimeLimit);
+    }
 
     private int Execute(Func<Job, int> work)
     {
         try
         {
-            int threads = (int)(Arguments.Number(Options.Threads, 1, 4096) ?? Environment.ProcessorCount);
-            progress = Arguments[Options.Quiet] ? null : ProgressLine.IfTerminal();
-            Run = new RunOptions { Threads = threads, MemoryBytes = MemoryCap.Impose(Arguments.MemoryBytes, threads), Progress = progress, CancellationToken = stop.Token };
-            stop.After(Arguments.TimeLimit);
+            Start();
             int code = work(this);
             lock (ending)
             {
                 output?.Finish();
-                progress?.Dispose();
+                Progress?.Dispose();
                 FlushNotes();
-                return exitCode ??= code;
+                exitCode ??= code;
+                return exitCode.Value;
             }
         }
         catch (Exception error) when (Failure.IsExpected(error))
@@ -115,7 +137,7 @@ internal sealed class Job
         {
             if (exitCode is null)
             {
-                progress?.Dispose();
+                Progress?.Dispose();
                 string state = output?.Abandon(keepsPart: error is OperationCanceledException) ?? "there is no result";
                 (exitCode, string? message) = Failure.Describe(error, stop, state, Advice);
                 if (message is not null)

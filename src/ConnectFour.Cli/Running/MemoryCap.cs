@@ -11,6 +11,8 @@ internal static class MemoryCap
 
     public static long Bytes { get; private set; }
 
+    public static double Megabytes => Bytes / 1048576.0;
+
     /// <summary>Returns the budget for tables, which leaves room for the copies made as they grow.</summary>
     public static long Impose(long? asked, int threads)
     {
@@ -18,7 +20,10 @@ internal static class MemoryCap
         Bytes = Math.Min(asked ?? available / 2, available / 10 * 9);
         if (asked is not null)
         {
-            AppContext.SetData("GCHeapHardLimit", (ulong)Math.Min(available, Bytes + RuntimeBytes + (ThreadBytes * Math.Min(threads, 1 + (Bytes >> 21)))));
+            // A listing starts no more threads than have 2 MB each.
+            long busyThreads = Math.Min(threads, 1 + (Bytes >> 21));
+            long heapBytes = Math.Min(available, Bytes + RuntimeBytes + (ThreadBytes * busyThreads));
+            AppContext.SetData("GCHeapHardLimit", (ulong)heapBytes);
             GC.RefreshMemoryLimit();
         }
 

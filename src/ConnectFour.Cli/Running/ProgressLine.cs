@@ -1,11 +1,12 @@
 using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using ConnectFour.Cli.Output;
 using Spectre.Console;
 
 namespace ConnectFour.Cli.Running;
 
-/// <summary>One line on the terminal that says how far the work has come. A timer reads the numbers, so the work never waits for it.</summary>
+/// <summary>One line on the terminal that says how far the work has come. A timer draws it, so the work never waits.</summary>
 internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
 {
     private const string Erase = "\r\e[K";
@@ -14,7 +15,7 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
     private readonly Lock gate = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Timer timer;
-    private Func<WorkProgress>? read;
+    private StrongBox<WorkProgress>? latest;
     private (long Done, double Seconds, string? Unit) start;
     private Task<BigInteger?>? total;
     private bool isShown;
@@ -28,7 +29,8 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
     /// <summary>How much of the total is done, where that is not the number shown.</summary>
     public Func<BigInteger>? Done { get; set; }
 
-    public static ProgressLine? IfTerminal() => Descriptor.IsTerminal(Descriptor.StandardError) && Environment.GetEnvironmentVariable("TERM") != "dumb" ? new() : null;
+    public static ProgressLine? IfTerminal() =>
+        Descriptor.IsTerminal(Descriptor.StandardError) && Environment.GetEnvironmentVariable("TERM") != "dumb" ? new() : null;
 
     /// <summary>Takes the line away while something else is written.</summary>
     public static void Aside(ProgressLine? line, Action write)
@@ -40,14 +42,7 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
         }
     }
 
-    public void Report(WorkProgress value) => read = () => value;
-
-    /// <summary>Results on the same terminal are their own progress, so the line ends with the first of them.</summary>
-    public void Watch(Destination output, bool streams)
-    {
-        read = streams ? () => new WorkProgress("results", output.Results) : read;
-        output.BeforeTerminalWrite = Dispose;
-    }
+    public void Report(WorkProgress value) => latest = new(value);
 
     public void Dispose()
     {
@@ -66,12 +61,29 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
         _ => $"{(int)seconds / 3600}:{(int)seconds / 60 % 60:00}:{(int)seconds % 60:00}",
     };
 
+    private static string Coloured(string markup)
+    {
+        bool hasColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        using var text = new StringWriter();
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(text),
+            Ansi = AnsiSupport.Yes,
+            ColorSystem = hasColour ? ColorSystemSupport.Legacy : ColorSystemSupport.NoColors,
+            Enrichment = { UseDefaultEnrichers = false },
+        });
+        console.Profile.Width = 1000;
+        console.Markup(markup);
+        return text.ToString();
+    }
+
     private static BigInteger? TryTotal(Func<RunOptions, BigInteger> find)
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(1));
         try
         {
-            return find(new RunOptions { Threads = 1, MemoryBytes = Math.Clamp(MemoryCap.Bytes / 8, 1, 32 << 20), CancellationToken = patience.Token });
+            long memoryBytes = Math.Clamp(MemoryCap.Bytes / 8, 1, 32 << 20);
+            return find(new RunOptions { Threads = 1, MemoryBytes = memoryBytes, CancellationToken = patience.Token });
         }
         catch (Exception error) when (Failure.IsExpected(error))
         {
@@ -81,8 +93,11 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
 
     private void Hide()
     {
-        StandardError.Write(isShown ? Erase : "");
-        isShown = false;
+        if (isShown)
+        {
+            StandardError.Write(Erase);
+            isShown = false;
+        }
     }
 
     private void Show()
@@ -94,20 +109,13 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
                 return;
             }
 
-            total ??= Total is { } find ? Task.Run(() => TryTotal(find)) : null;
-            using var text = new StringWriter();
-            var console = AnsiConsole.Create(new AnsiConsoleSettings
+            if (total is null && Total is { } find)
             {
-                Out = new AnsiConsoleOutput(text),
-                Ansi = AnsiSupport.Yes,
-                ColorSystem = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) ? ColorSystemSupport.Legacy : ColorSystemSupport.NoColors,
-                Enrichment = { UseDefaultEnrichers = false },
-            });
-            console.Profile.Width = 1000;
-            console.Markup(Describe());
+                total = Task.Run(() => TryTotal(find));
+            }
 
             // With wrapping off, a narrow terminal cuts the line instead of scrolling.
-            StandardError.Write($"{Erase}\e[?7l{text}\e[?7h");
+            StandardError.Write($"{Erase}\e[?7l{Coloured(Describe())}\e[?7h");
             isShown = true;
         }
     }
@@ -115,13 +123,17 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
     private string Describe()
     {
         double seconds = clock.Elapsed.TotalSeconds;
-        if (read?.Invoke() is not var (unit, done))
+        if (latest?.Value is not var (unit, done))
         {
             return $"working for {Clock(seconds)}";
         }
 
         // The rate counts from the first look, since a resumed run starts with much done.
-        start = start.Unit == unit && start.Done <= done ? start : (done, seconds, unit);
+        if (start.Unit != unit || start.Done > done)
+        {
+            start = (done, seconds, unit);
+        }
+
         double rate = seconds > start.Seconds ? (done - start.Done) / (seconds - start.Seconds) : 0;
         string line = $"{done:N0} {unit}" + (rate > 0 ? $", {rate:N0}/s" : "");
         if (total is not { IsCompletedSuccessfully: true, Result: { IsZero: false } whole } || rate <= 0)
@@ -131,6 +143,8 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
 
         double share = Math.Clamp((double)(Done?.Invoke() ?? done) / (double)whole, 1e-300, 1);
         int filled = (int)(share * BarWidth);
-        return $"[green]{new string('━', filled)}[/]{new string('·', BarWidth - filled)} [green]{share:P0}[/] {line}, {Clock(done / rate * (1 - share) / share)} left";
+        string bar = $"[green]{new string('━', filled)}[/]{new string('·', BarWidth - filled)}";
+        double secondsLeft = done / rate * (1 - share) / share;
+        return $"{bar} [green]{share:P0}[/] {line}, {Clock(secondsLeft)} left";
     }
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using ConnectFour.Cli.Output;
 using ConnectFour.Formats;
-using ConnectFour.Formats.Writing;
 
 namespace ConnectFour.Cli.Running;
 
@@ -12,37 +11,54 @@ internal static class Results
     public static void PrintCount(this Job job, Func<BigInteger> count)
     {
         var format = job.Arguments.Format;
-        FormatNames.Require(format, "a count", OutputFormat.Text, OutputFormat.Json);
-        job.Open().Write(format == OutputFormat.Json ? $"{{\"count\":\"{count()}\"}}\n" : $"{count()}\n");
+        if (format is not (OutputFormat.Text or OutputFormat.Json))
+        {
+            throw new UsageException($"a count cannot be written as {OutputFormats.NameOf(format)}; choose among text, json");
+        }
+
+        var output = job.Open();
+        var number = count();
+        output.Write(format == OutputFormat.Json ? $$"""{"count":"{{number}}"}""" + "\n" : $"{number}\n");
     }
 
     /// <summary>Prints a graph or a staircase.</summary>
     public static void Print(this Job job, Input result)
     {
-        var format = job.Arguments.Format;
+        job.Notes.AddRange(result.Notes);
         using var writer = new LineWriter(job.Open());
-        result.Write(writer, format, job.Notes);
+        job.Notes.AddRange(result.Write(writer, job.Arguments.Format));
         writer.Flush();
     }
 
-    /// <summary>Opens the output of a job that may have a checkpoint. Null if that says that nothing is left to do.</summary>
-    public static Destination? OpenUnlessFinished(this Job job, ResumableFile? resumable, bool streams)
+    /// <summary>Prints a writer's results, by way of a checkpoint if one is named.</summary>
+    /// <param name="job">The job.</param>
+    /// <param name="writer">The results.</param>
+    /// <param name="plural">What they are called, should there be more than --limit.</param>
+    /// <param name="streams">Whether results come while the work goes on.</param>
+    public static void Print(this Job job, ResultWriter writer, string plural = "results", bool streams = true)
     {
-        var output = resumable is null ? job.Open(streams) : job.Use(resumable, streams);
-        if (resumable?.Start.IsFinished != true)
+        job.Notes.AddRange(writer.Notes);
+        bool isWhole;
+        if (job.Arguments.Get(Options.Checkpoint) is not { } checkpoint)
         {
-            return output;
+            var output = job.Open(streams);
+            isWhole = writer.SendTo((lines, results, _) => output.Write(lines, results), job.Run);
+        }
+        else
+        {
+            var file = job.Use(CheckpointedFile.Open(writer, job.Arguments.Get(Options.Output), checkpoint));
+            if (file.IsFinished)
+            {
+                job.Notes.Add("the checkpoint says that this job is finished");
+                return;
+            }
+
+            isWhole = file.Write(job.Run);
         }
 
-        job.Notes.Add("the checkpoint says that this job is finished");
-        return null;
-    }
-
-    public static void NoteIfCutShort(this Job job, bool isWhole, string results)
-    {
         if (!isWhole)
         {
-            job.Notes.Add($"stopped at --limit {job.Arguments.Number(Options.Limit)}; there are more {results}");
+            job.Notes.Add($"stopped at --limit {job.Arguments.Get(Options.Limit)}; there are more {plural}");
         }
     }
 }

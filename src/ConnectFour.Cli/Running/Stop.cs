@@ -42,8 +42,11 @@ internal sealed class Stop
         Request(exitCode, TimeSpan.Zero);
     }));
 
-    private void Request(int exitCode, TimeSpan wait) => new Thread(() =>
+    private void Request(int exitCode, TimeSpan wait) => new Thread(() => StopAfter(wait, exitCode)) { IsBackground = true }.Start();
+
+    private void StopAfter(TimeSpan wait, int exitCode)
     {
+        // One sleep cannot be longer than 24 days.
         for (var day = TimeSpan.FromDays(1); wait > TimeSpan.Zero; wait -= day)
         {
             Thread.Sleep(wait < day ? wait : day);
@@ -53,6 +56,5 @@ internal sealed class Stop
         cancellation.Cancel();
         Thread.Sleep(GraceMilliseconds);
         Environment.Exit(end());
-    })
-    { IsBackground = true }.Start();
+    }
 }

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using ConnectFour.Formats;
-using ConnectFour.Formats.Reading;
-using ConnectFour.Formats.Reading.Ideals;
 
 namespace ConnectFour.Cli.Running;
 
@@ -23,16 +21,16 @@ internal static class WarmUp
     {
         try
         {
-            bool isIdeal = Array.Exists(arguments, argument => argument.Contains('^') || Path.GetExtension(argument) is ".m2" or ".sing" or ".sage");
+            bool isIdeal = Array.Exists(arguments, LooksLikeIdeal);
             if (isIdeal)
             {
-                MonomialGrammar.Parse(new MappedText(new SourceText(null, "(x,y)^2")));
+                Input.Parse("(x,y)^2");
             }
 
             if (arguments[0] is "list" or "count" or "sample")
             {
                 RunEngine(arguments, isIdeal || arguments[1].StartsWith('[')
-                    ? new StaircaseInput(new Staircase(3, [[2, 0, 0], [1, 1, 0], [1, 0, 1], [0, 2, 0], [0, 1, 1], [0, 0, 2]]))
+                    ? new StaircaseInput(Staircase.FromCorners(3, [[2, 0, 0], [1, 1, 0], [1, 0, 1], [0, 2, 0], [0, 1, 1], [0, 0, 2]]))
                     : new GraphInput(new LabeledGraph([1, 1, 2], [(0, 2), (1, 2)])));
             }
         }
@@ -41,6 +39,9 @@ internal static class WarmUp
             // The main thread has used the memory up, and reports that itself.
         }
     }
+
+    private static bool LooksLikeIdeal(string argument) =>
+        argument.Contains('^') || Path.GetExtension(argument) is ".m2" or ".sing" or ".sage";
 
     private static void RunEngine(string[] arguments, Input input)
     {
@@ -51,7 +52,7 @@ internal static class WarmUp
         }
         else
         {
-            Counting.Counter.Total(input.AllDecompositions, run);
+            input.Decompositions().Count(run);
         }
     }
 }

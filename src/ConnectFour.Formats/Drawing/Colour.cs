@@ -6,7 +6,8 @@ internal readonly record struct Colour(int Red, int Green, int Blue)
     /// From dark blue through green to yellow, after viridis. Lightness rises all along it, so its colours differ in grey,
     /// and for every kind of colour blindness.
     /// </summary>
-    private static readonly Colour[] Ramp = [new(96, 76, 176), new(62, 126, 180), new(52, 178, 160), new(134, 208, 104), new(253, 231, 90)];
+    private static readonly Colour[] Ramp =
+        [new(96, 76, 176), new(62, 126, 180), new(52, 178, 160), new(134, 208, 104), new(253, 231, 90)];
 
     /// <summary>Lines and text on the background. A page turns it light in dark mode.</summary>
     public static Colour Ink { get; } = new(27, 27, 27);
@@ -35,6 +36,10 @@ internal readonly record struct Colour(int Red, int Green, int Blue)
 
     public Colour Shaded(double amount) => Mixed(new(0, 0, 0), amount);
 
-    private Colour Mixed(Colour other, double share) =>
-        new((int)Math.Round(Red + ((other.Red - Red) * share)), (int)Math.Round(Green + ((other.Green - Green) * share)), (int)Math.Round(Blue + ((other.Blue - Blue) * share)));
+    private Colour Mixed(Colour other, double share)
+    {
+        return new(Between(Red, other.Red), Between(Green, other.Green), Between(Blue, other.Blue));
+
+        int Between(int from, int to) => (int)Math.Round(from + ((to - from) * share));
+    }
 }

@@ -1,7 +1,12 @@
 namespace ConnectFour.Formats.Drawing;
 
 /// <summary>How one cell is painted, and the tags that its faces carry.</summary>
-internal readonly record struct Paint(Colour Colour, int? Node = null, int? Part = null, double Fall = 0);
+internal readonly record struct Paint(Colour Colour, int? Node = null, int? Part = null, double Fall = 0)
+{
+    /// <summary>Faces with these tags, in a shade of the colour.</summary>
+    public Outline Apply(IReadOnlyList<Point[]> faces, Colour shade, double lineWidth) =>
+        new(faces, shade, Colour.Edge, lineWidth) { Node = Node, Part = Part, Fall = Fall };
+}
 
 /// <summary>
 /// Isometric cubes, seen from far out on the diagonal: the first axis runs to the left, the second to the right, the
@@ -42,29 +47,28 @@ internal sealed class Cubes(double unit)
         }
 
         // What falls least lies furthest back while a slice is still flat, so it is painted first.
-        return faces.Where(face => face.Paint is not null).GroupBy(face => (Paint: face.Paint!.Value, face.Side)).OrderBy(group => group.Key.Paint.Fall).Select(group =>
-            new Outline([.. group.Select(face => face.Face)], group.Key.Paint.Colour.Shaded(Shades[group.Key.Side]), Colour.Edge, LineWidth)
-            {
-                Node = group.Key.Paint.Node,
-                Part = group.Key.Paint.Part,
-                Fall = group.Key.Paint.Fall,
-            });
+        return
+            from face in faces
+            where face.Paint is not null
+            group face.Face by (Paint: face.Paint!.Value, face.Side) into alike
+            let paint = alike.Key.Paint
+            orderby paint.Fall
+            select paint.Apply([.. alike], paint.Colour.Shaded(Shades[alike.Key.Side]), LineWidth);
     }
 
     /// <summary>A Young diagram lying flat. Its top is one polygon with a grid, which keeps large pictures small.</summary>
     public IEnumerable<Shape> Slab(long[] rows, Colour colour)
     {
         long[] columns = [.. Enumerable.Range(0, (int)rows[0]).Select(y => (long)rows.Count(length => length > y))];
+        var rim = rows.SelectMany((length, x) => new[] { Project(x, length, 1), Project(x + 1, length, 1) });
+        var rowLines = rows.Select((length, x) => new[] { Project(x, 0, 1), Project(x, length, 1) });
+        var columnLines = columns.Select((length, y) => new[] { Project(0, y, 1), Project(length, y, 1) });
         return
         [
-            new Outline([[Project(0, 0, 1), .. rows.SelectMany((length, x) => new[] { Project(x, length, 1), Project(x + 1, length, 1) }), Project(rows.Length, 0, 1)]], colour, Colour.Edge, LineWidth),
+            new Outline([[Project(0, 0, 1), .. rim, Project(rows.Length, 0, 1)]], colour, Colour.Edge, LineWidth),
             new Outline([.. columns.Select((length, y) => Left(length, y, 0))], colour.Shaded(Shades[1]), Colour.Edge, LineWidth),
             new Outline([.. rows.Select((length, x) => Right(x, length, 0))], colour.Shaded(Shades[2]), Colour.Edge, LineWidth),
-            new Outline(
-                [.. rows.Select((length, x) => new[] { Project(x, 0, 1), Project(x, length, 1) }), .. columns.Select((length, y) => new[] { Project(0, y, 1), Project(length, y, 1) })],
-                null,
-                Colour.Edge,
-                LineWidth),
+            new Outline([.. rowLines, .. columnLines], null, Colour.Edge, LineWidth),
         ];
     }
 
@@ -76,15 +80,22 @@ internal sealed class Cubes(double unit)
         return Enumerable.Range(0, 3).SelectMany(axis => Axis(starts[axis], directions[axis], names[axis]));
     }
 
-    public static IEnumerable<Shape> Axis(Point start, Point direction, string name) =>
-    [
-        .. Scene.Arrow([start, start + (22 * direction)], Colour.Ink, 1, 7),
-        new Label(start + (25 * direction) + new Point(Math.Sign(direction.X) * (2 + (Label.WidthOf(name, 15) / 2)), 9 * direction.Y), name, 15, Colour.Ink, IsVariable: true),
-    ];
+    public static IEnumerable<Shape> Axis(Point start, Point direction, string name)
+    {
+        var clearance = new Point(Math.Sign(direction.X) * (2 + (Label.WidthOf(name, 15) / 2)), 9 * direction.Y);
+        return
+        [
+            .. Scene.Arrow([start, start + (22 * direction)], Colour.Ink, 1, 7),
+            new Label(start + (25 * direction) + clearance, name, 15, Colour.Ink, IsVariable: true),
+        ];
+    }
 
-    private Point[] Top(long x, long y, long z) => [Project(x, y, z), Project(x + 1, y, z), Project(x + 1, y + 1, z), Project(x, y + 1, z)];
+    private Point[] Top(long x, long y, long z) =>
+        [Project(x, y, z), Project(x + 1, y, z), Project(x + 1, y + 1, z), Project(x, y + 1, z)];
 
-    private Point[] Left(long x, long y, long z) => [Project(x, y, z), Project(x, y + 1, z), Project(x, y + 1, z + 1), Project(x, y, z + 1)];
+    private Point[] Left(long x, long y, long z) =>
+        [Project(x, y, z), Project(x, y + 1, z), Project(x, y + 1, z + 1), Project(x, y, z + 1)];
 
-    private Point[] Right(long x, long y, long z) => [Project(x, y, z), Project(x + 1, y, z), Project(x + 1, y, z + 1), Project(x, y, z + 1)];
+    private Point[] Right(long x, long y, long z) =>
+        [Project(x, y, z), Project(x + 1, y, z), Project(x + 1, y, z + 1), Project(x, y, z + 1)];
 }

@@ -1,14 +1,13 @@
+using System.Globalization;
 using System.Numerics;
-using System.Text;
 using System.Text.Json.Nodes;
-using ConnectFour.Counting;
 using ConnectFour.Formats.Writing;
 using ConnectFour.Support;
 
 namespace ConnectFour.Formats.Drawing;
 
 /// <summary>Works out all that the page shows, and puts it into the page's template as data. The page only displays.</summary>
-internal sealed class ExplorerPage(Input input, Subject subject, string? caption, RunOptions run)
+internal sealed class ExplorerPage(Input input, Figure figure, RunOptions run)
 {
     private const int UsualSlides = 24;
 
@@ -16,30 +15,34 @@ internal sealed class ExplorerPage(Input input, Subject subject, string? caption
     private const int MostCharacters = 5_000_000;
     private const double PageWidth = 760;
 
-    /// <summary>How long a count is tried for, before the page does without.</summary>
-    public static TimeSpan Patience { get; } = TimeSpan.FromSeconds(10);
+    /// <summary>How long a count is tried for, before the page does without. Samples take three times as long.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private readonly Portion family = input.DecompositionsOf(null);
 
     public string Write(int decompositions, ulong seed)
     {
-        var selection = input.AllDecompositions;
-        int wanted = decompositions > 0 ? decompositions : UsualSlides;
-        BigInteger? count = Attempt<BigInteger?>(Patience, limited => Counter.Total(selection, limited));
-        var samples = count > 0 ? Attempt(3 * Patience, limited => Sampling.Draw(selection, wanted, seed, limited).ToList()) : null;
-        var canonical = selection.Graph is null ? null : Pictures.CanonicalGraphOf(input);
+        bool isNumberGiven = decompositions > 0;
+        int wanted = isNumberGiven ? decompositions : UsualSlides;
+        var count = OptionalWork.Try<BigInteger?>(Patience, run, limited => family.Count(limited));
+        var samples = count > 0 ? OptionalWork.Try(3 * Patience, run, limited => family.Sample(wanted, seed, limited).ToList()) : null;
+        var nodes = input.PartNotation(OutputFormat.Bits, []).DescribeNodes();
         var data = new JsonObject
         {
-            ["description"] = Description(),
-            ["count"] = count?.ToString(System.Globalization.CultureInfo.InvariantCulture),
+            ["description"] = Summary(),
+            ["count"] = count?.ToString(CultureInfo.InvariantCulture),
             ["seed"] = $"{seed}",
-            ["input"] = Svg.Of(Pictures.Framed(subject.Plain())),
-            ["graph"] = canonical is not null && GraphLayout.Fits(canonical) ? Svg.Of(Pictures.Framed(Pictures.CanonicalSubject(canonical).Plain())) : null,
-            ["nodes"] = new JsonArray([.. input.PartNotation(OutputFormat.Bits, []).DescribeNodes().Select(node => JsonValue.Create(node))]),
-            ["first"] = Slides(Pictures.First(input, wanted, run), decompositions > 0),
-            ["samples"] = Slides(samples?.Select(parts => Pictures.LargestFirst(input, parts)) ?? [], decompositions > 0),
+            ["input"] = Svg.Of(figure.Subject.Plain().Framed()),
+            ["graph"] = CanonicalGraphSvg(),
+            ["nodes"] = new JsonArray([.. nodes.Select(node => JsonValue.Create(node))]),
+            ["first"] = Slides(figure.FirstDecompositions(wanted), isNumberGiven),
+            ["samples"] = Slides(samples?.Select(input.LargestFirst) ?? [], isNumberGiven),
         };
 
         // JSON escapes < by default, so no name can close the script element. The data goes in last, to stay as it is.
-        return Resource("page.html").Replace("/*style*/", Resource("page.css"), StringComparison.Ordinal).Replace("/*script*/", Resource("page.js"), StringComparison.Ordinal)
+        return Resource("page.html")
+            .Replace("/*style*/", Resource("page.css"), StringComparison.Ordinal)
+            .Replace("/*script*/", Resource("page.js"), StringComparison.Ordinal)
             .Replace("/*data*/", data.ToJsonString(), StringComparison.Ordinal);
     }
 
@@ -49,53 +52,61 @@ internal sealed class ExplorerPage(Input input, Subject subject, string? caption
         return reader.ReadToEnd();
     }
 
-    private T? Attempt<T>(TimeSpan patience, Func<RunOptions, T> work)
+    private string Summary()
     {
-        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(run.CancellationToken);
-        timeout.CancelAfter(patience);
-        try
+        if (input is StaircaseInput { Staircase: var staircase, Variables: var variables })
         {
-            return work(run with { CancellationToken = timeout.Token });
+            string caption = figure.Caption is null ? "" : $" Here {figure.Caption}.";
+            return $"A staircase of {staircase.Size()} cells in {string.Join(", ", variables)}, "
+                + $"with parts stacked along {variables[^1]}.{caption}";
         }
-        catch (Exception error) when (error is LimitExceededException or OutOfMemoryException or OperationCanceledException && !run.CancellationToken.IsCancellationRequested)
-        {
-            return default;
-        }
+
+        var graph = ((GraphInput)input).Graph;
+        return $"A graph of {graph.Names.Length} nodes and {graph.Edges.Length} edges{(graph.IsStandard ? "" : ", which is not standard")}.";
     }
 
-    private string Description() => input switch
+    /// <summary>Null if there is none, or it is too large.</summary>
+    private string? CanonicalGraphSvg()
     {
-        StaircaseInput { Staircase: var staircase, Variables: var variables } =>
-            $"A staircase of {staircase.Size()} cells in {string.Join(", ", variables)}, with parts stacked along {variables[^1]}.{(caption is null ? "" : $" Here {caption}.")}",
-        GraphInput { Graph: var graph } => $"A graph of {graph.Names.Length} nodes and {graph.Edges.Length} edges{(graph.IsStandard ? "" : ", which is not standard")}.",
-        _ => "",
-    };
+        if (family.Selection.Graph is null)
+        {
+            return null;
+        }
+
+        var canonical = Conversions.NumberedCanonicalGraph(input);
+        return GraphLayout.Fits(canonical) ? Svg.Of(GraphSubject.OfCanonical(canonical).Plain().Framed()) : null;
+    }
 
     private JsonArray Slides(IEnumerable<List<Step>> decompositions, bool takesAll)
     {
         JsonArray slides = [];
         long characters = 0;
-        foreach (var parts in decompositions.TakeWhile(_ => takesAll || characters < MostCharacters))
+        foreach (var steps in decompositions)
         {
             run.CancellationToken.ThrowIfCancellationRequested();
             var slide = new JsonObject
             {
-                ["svg"] = Svg.Of(Pictures.Framed(subject.Equation(parts, isAnimated: true, PageWidth))),
-                ["tikz"] = Tikz.Of(Pictures.Framed(subject.Equation(parts, isAnimated: false)), []),
-                ["m2"] = TextOf(parts, OutputFormat.M2),
-                ["text"] = TextOf(parts, OutputFormat.Text).TrimEnd(),
+                ["svg"] = Svg.Of(figure.Subject.Equation(steps, isAnimated: true, PageWidth).Framed()),
+                ["tikz"] = Tikz.Of(figure.Subject.Equation(steps, isAnimated: false).Framed(), []),
+                ["m2"] = ListingOf(steps, OutputFormat.M2),
+                ["text"] = ListingOf(steps, OutputFormat.Text).TrimEnd(),
             };
-            characters += slide.Sum(field => field.Value!.GetValue<string>().Length);
             slides.Add((JsonNode)slide);
+            characters += slide.Sum(field => field.Value!.GetValue<string>().Length);
+            if (!takesAll && characters >= MostCharacters)
+            {
+                break;
+            }
         }
 
         return slides;
     }
 
-    private string TextOf(List<Step> parts, OutputFormat format)
+    /// <summary>A whole listing of just this decomposition.</summary>
+    private string ListingOf(List<Step> steps, OutputFormat format)
     {
-        using var bytes = new MemoryStream();
-        new ListingWriter(input, format, []).Write([parts], input.AllDecompositions.Graph!.Words, new StreamSink(bytes), run);
-        return Encoding.UTF8.GetString(bytes.ToArray());
+        var syntax = new ListingSyntax(input, format, []);
+        string line = syntax.Lines([steps], family.Selection.Graph!.Words, run).Single();
+        return $"{syntax.Header(ListingSyntax.DecompositionsName)}{line}\n{syntax.Footer(ListingSyntax.DecompositionsName)}";
     }
 }

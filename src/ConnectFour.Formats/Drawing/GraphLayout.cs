@@ -18,30 +18,50 @@ internal sealed record GraphLayout(Point[] Centres, Point[][] Edges)
     {
         if (!Fits(graph))
         {
-            throw new LimitExceededException($"a picture holds at most {MostNodes} nodes and {MostEdges} edges; write the graph as dot, and lay it out with Graphviz's sfdp");
+            throw new LimitExceededException($"a picture holds at most {MostNodes} nodes and {MostEdges} edges; "
+                + "write the graph as dot, and lay it out with Graphviz's sfdp");
         }
 
         var geometry = new GeometryGraph();
-        Node[] nodes = [.. graph.Names.Select((_, node) => sizeOf(node)).Select(size => new Node(CurveFactory.CreateRectangleWithRoundedCorners(size.X, size.Y, 5, 5, default)))];
-        Edge[] edges = [.. graph.Edges.Select(edge => new Edge(nodes[edge.Source], nodes[edge.Target]) { EdgeGeometry = { TargetArrowhead = new Arrowhead { Length = head } } })];
+        Node[] nodes = [.. graph.Names.Select((_, node) => NewNode(sizeOf(node)))];
+        Edge[] edges = [.. graph.Edges.Select(edge => NewEdge(nodes[edge.Source], nodes[edge.Target], head))];
         Array.ForEach(nodes, geometry.Nodes.Add);
         Array.ForEach(edges, geometry.Edges.Add);
         if (nodes.Length > 0)
         {
-            new LayeredLayout(geometry, new SugiyamaLayoutSettings { NodeSeparation = spacing, LayerSeparation = 1.6 * spacing, MinNodeHeight = 1, MinNodeWidth = 1, RandomSeedForOrdering = 1, BrandesThreshold = 0 }).Run();
+            var settings = new SugiyamaLayoutSettings
+            {
+                NodeSeparation = spacing,
+                LayerSeparation = 1.6 * spacing,
+                MinNodeHeight = 1,
+                MinNodeWidth = 1,
+                RandomSeedForOrdering = 1,
+                BrandesThreshold = 0,
+            };
+            new LayeredLayout(geometry, settings).Run();
         }
 
-        // Msagl's y grows upwards and its edges lead down, so its coordinates read as ours turn the diagram over.
-        // Mirroring it as well puts earlier nodes on the left.
-        return new([.. nodes.Select(node => Ours(node.Center))], [.. edges.Select(edge => Points(edge.Curve).Append(Ours(edge.EdgeGeometry.TargetArrowhead.TipPosition)).ToArray())]);
+        return new([.. nodes.Select(node => Ours(node.Center))], [.. edges.Select(PathOf)]);
     }
 
+    private static Node NewNode(Point size) => new(CurveFactory.CreateRectangleWithRoundedCorners(size.X, size.Y, 5, 5, default));
+
+    private static Edge NewEdge(Node source, Node target, double head) =>
+        new(source, target) { EdgeGeometry = { TargetArrowhead = new Arrowhead { Length = head } } };
+
+    private static Point[] PathOf(Edge edge) => [.. Points(edge.Curve), Ours(edge.EdgeGeometry.TargetArrowhead.TipPosition)];
+
+    /// <summary>
+    /// Msagl's y grows upwards and its edges lead down, so its coordinates read as ours turn the diagram over. Mirroring it
+    /// as well puts earlier nodes on the left.
+    /// </summary>
     private static Point Ours(Microsoft.Msagl.Core.Geometry.Point point) => new(-point.X, point.Y);
 
     private static IEnumerable<Point> Points(ICurve curve) => curve switch
     {
         Curve chain => chain.Segments.SelectMany((segment, at) => Points(segment).Skip(at == 0 ? 0 : 1)),
         LineSegment => [Ours(curve.Start), Ours(curve.End)],
-        _ => Enumerable.Range(0, StepsPerCurve + 1).Select(step => Ours(curve[curve.ParStart + ((curve.ParEnd - curve.ParStart) * step / StepsPerCurve)])),
+        _ => Enumerable.Range(0, StepsPerCurve + 1)
+            .Select(step => Ours(curve[curve.ParStart + ((curve.ParEnd - curve.ParStart) * step / StepsPerCurve)])),
     };
 }

@@ -1,3 +1,5 @@
+using ConnectFour.Support;
+
 namespace ConnectFour.Formats;
 
 /// <summary>What the rows of a table, or a list of monomials, stand for.</summary>
@@ -26,7 +28,11 @@ public sealed record ReadOptions
     public TableKind? As { get; init; }
 
     /// <summary>The variables in order. If the input declares some, these must be the same ones.</summary>
-    public IReadOnlyList<string>? Variables { get; init; }
+    public IReadOnlyList<string>? Variables
+    {
+        get;
+        init => field = value is null ? null : (IReadOnlyList<string>)Require.Sequence(value);
+    }
 
     /// <summary>The variable to stack along. By default, the last.</summary>
     public string? Axis { get; init; }
@@ -41,5 +47,12 @@ public sealed record ReadOptions
     public bool Reverse { get; init; }
 
     /// <summary>Whether a graph's labels are not wanted, and may be absent.</summary>
-    internal bool IgnoresLabels { get; init; }
+    public bool IgnoresLabels { get; init; }
+
+    /// <summary>Splits a list such as <c>x, y_(1,2), z</c> into <see cref="Variables"/>, at the commas outside brackets.</summary>
+    public static IReadOnlyList<string> SplitVariables(string list)
+    {
+        ArgumentNullException.ThrowIfNull(list);
+        return Reading.Ideals.Ring.SplitList(list);
+    }
 }

@@ -1,38 +1,69 @@
-namespace ConnectFour.Formats.Writing;
+using System.Text;
+using ConnectFour.Formats.Writing;
 
-/// <summary>Writes the totals and the rows of a census.</summary>
-internal static class CensusWriter
+namespace ConnectFour.Formats.Jobs;
+
+/// <summary>Takes a census, and writes its rows as they come or its totals at the end.</summary>
+internal sealed class CensusWriter : ResultWriter
 {
-    public static void RequireFormat(OutputFormat format, bool isEach) =>
-        FormatNames.Require(format, isEach ? "the rows of a census" : "the totals of a census", isEach ? [OutputFormat.Text, OutputFormat.Jsonl, OutputFormat.Csv] : [OutputFormat.Text, OutputFormat.Json]);
+    private readonly int dimension;
+    private readonly int size;
+    private readonly OutputFormat format;
+    private readonly Shard? shard;
+    private readonly bool hasRows;
+    private readonly Action<CensusTotals>? onTotals;
 
-    public static string Totals(CensusReport report, OutputFormat format)
+    public CensusWriter(int dimension, int size, OutputFormat format, Shard? shard, bool hasRows, Action<CensusTotals>? onTotals)
     {
-        var (dimension, size, shard, (staircases, decompositions, games, most)) = report;
-        if (format == OutputFormat.Json)
-        {
-            return $"{{\"format\":\"{CensusReport.FormatName}\",\"version\":{CensusReport.FormatVersion},\"dimension\":{dimension},\"size\":{size},{(shard is null ? "" : $"\"shard\":\"{shard}\",")}"
-                + $"\"staircases\":\"{staircases}\",\"decompositions\":\"{decompositions}\",\"games\":\"{games}\",\"most\":{(most is null ? "null" : Row(most, OutputFormat.Jsonl))}"
-                + (shard is null ? "}\n" : $",\"check\":\"{report.Check}\"}}\n");
-        }
-
-        return (shard is null ? "" : $"format: {CensusReport.FormatName}\nversion: {CensusReport.FormatVersion}\nshard: {shard}\n")
-            + $"dimension: {dimension}\nsize: {size}\nstaircases: {staircases}\ndecompositions: {decompositions}\ngames: {games}\n"
-            + (most is null ? "" : $"most: {HeightsText.Of(most.Staircase)}\nits decompositions: {most.Decompositions}\nits games: {most.Games}\n")
-            + (shard is null ? "" : $"check: {report.Check}\n");
+        // A shard holds a table of heights, which must be read back.
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(dimension, Reading.Limits.Nesting);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
+        ArgumentOutOfRangeException.ThrowIfNegative(size);
+        CensusText.RequireFormat(format, hasRows);
+        this.dimension = dimension;
+        this.size = size;
+        this.format = format;
+        this.shard = shard;
+        this.hasRows = hasRows;
+        this.onTotals = onTotals;
     }
 
-    public static string Header(OutputFormat format) => format switch
-    {
-        OutputFormat.Csv => "heights,decompositions,games\n",
-        OutputFormat.Text => "# heights decompositions games\n",
-        _ => "",
-    };
+    private protected override bool HasOwnProgress => true;
 
-    public static string Row(CensusRow row, OutputFormat format) => format switch
+    internal override JobName NameJob() => new JobName("census", format, shard)
+        .With("--dimension", dimension)
+        .With("--size", size)
+        .With("--each", hasRows ? "given" : null);
+
+    private protected override bool WriteFrom(ResumePoint? start, Outlet outlet, RunOptions run)
     {
-        OutputFormat.Jsonl => $"{{\"variables\":[{string.Join(',', StaircaseInput.DefaultVariables(row.Staircase.Dimension).Select(Quoting.Json))}],\"corners\":{row.Staircase},\"decompositions\":\"{row.Decompositions}\",\"games\":\"{row.Games}\"}}",
-        OutputFormat.Csv => $"\"{HeightsText.Of(row.Staircase)}\",{row.Decompositions},{row.Games}",
-        _ => $"{HeightsText.Of(row.Staircase)} {row.Decompositions} {row.Games}",
-    };
+        if (start is { Census: null })
+        {
+            throw new InvalidDataException("the position is not in a census");
+        }
+
+        if (hasRows && start is null)
+        {
+            outlet.Write(CensusText.Header(format));
+        }
+
+        var piece = shard.GetValueOrDefault();
+        var totals = start?.Census?.Totals ?? CensusTotals.None;
+        onTotals?.Invoke(totals);
+        foreach (var rows in Census.Batches(dimension, size, piece, run, (long)totals.Staircases))
+        {
+            totals = totals.With(rows);
+            string lines = hasRows ? string.Concat(rows.Select(row => CensusText.Row(row, format))) : "";
+            var next = new ResumePoint(null, new CensusReport(dimension, size, piece, totals));
+            outlet.Write(Encoding.UTF8.GetBytes(lines), rows.Length, next);
+            onTotals?.Invoke(totals);
+        }
+
+        if (!hasRows)
+        {
+            outlet.Write(new CensusReport(dimension, size, shard, totals).ToString(format));
+        }
+
+        return true;
+    }
 }

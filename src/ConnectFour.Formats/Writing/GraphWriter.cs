@@ -7,8 +7,14 @@ internal static partial class GraphWriter
 {
     public static void Write(GraphInput input, TextWriter writer, OutputFormat format, List<string> notes)
     {
-        FormatNames.Require(format, "a graph", OutputFormat.Text, OutputFormat.Dot, OutputFormat.Json, OutputFormat.GraphML);
-        foreach (string line in format == OutputFormat.Json ? Json(input) : format == OutputFormat.GraphML ? GraphML(input, notes) : Dot(input, notes))
+        OutputFormats.Require(format, "a graph", OutputFormats.ForGraphs);
+        var lines = format switch
+        {
+            OutputFormat.Json => Json(input),
+            OutputFormat.GraphML => GraphML(input, notes),
+            _ => Dot(input, notes),
+        };
+        foreach (string line in lines)
         {
             writer.Write(line);
             writer.Write('\n');
@@ -22,14 +28,17 @@ internal static partial class GraphWriter
         yield return "{\"directed\":true,\"multigraph\":false,\"graph\":{},\"nodes\":[";
         for (int node = 0; node < ids.Length; node++)
         {
-            string members = input.Members is null ? "" : $",\"members\":[{string.Join(',', input.Members[graph.Names[node]].Select(input.JsonId))}]";
-            yield return FormattableString.Invariant($"{{\"id\":{ids[node]},\"label\":{graph.Labels[node]}{members}}}{(node < ids.Length - 1 ? "," : "")}");
+            var memberIds = input.Members?[graph.Names[node]].Select(input.JsonId);
+            string members = memberIds is null ? "" : $",\"members\":[{string.Join(',', memberIds)}]";
+            string comma = node < ids.Length - 1 ? "," : "";
+            yield return FormattableString.Invariant($$"""{"id":{{ids[node]}},"label":{{graph.Labels[node]}}{{members}}}{{comma}}""");
         }
 
         yield return "],\"edges\":[";
         foreach (var (at, (source, target)) in graph.Edges.Index())
         {
-            yield return $"{{\"source\":{ids[source]},\"target\":{ids[target]}}}{(at < graph.Edges.Length - 1 ? "," : "")}";
+            string comma = at < graph.Edges.Length - 1 ? "," : "";
+            yield return $$"""{"source":{{ids[source]}},"target":{{ids[target]}}}{{comma}}""";
         }
 
         yield return "]}";
@@ -58,6 +67,7 @@ internal static partial class GraphWriter
         static string ForDot(string name) => Unwritable().Replace(Quoting.WithoutControls(name), "_");
     }
 
+    /// <summary>Not by XmlWriter, whose empty elements and escapes differ from the bytes that we have promised.</summary>
     private static IEnumerable<string> GraphML(GraphInput input, List<string> notes)
     {
         var graph = input.Graph;
@@ -74,7 +84,8 @@ internal static partial class GraphWriter
         for (int node = 0; node < ids.Length; node++)
         {
             string members = input.Members is null ? "" : $"<data key=\"members\">{Quoting.Xml(MembersOf(input, node))}</data>";
-            yield return FormattableString.Invariant($"    <node id=\"{ids[node]}\"><data key=\"label\">{graph.Labels[node]}</data>{members}</node>");
+            string label = FormattableString.Invariant($"<data key=\"label\">{graph.Labels[node]}</data>");
+            yield return $"    <node id=\"{ids[node]}\">{label}{members}</node>";
         }
 
         foreach (var (source, target) in graph.Edges)
@@ -86,7 +97,8 @@ internal static partial class GraphWriter
         yield return "</graphml>";
     }
 
-    private static string MembersOf(GraphInput input, int node) => string.Join(' ', input.Members![input.Graph.Names[node]].Select(Quoting.Plain));
+    private static string MembersOf(GraphInput input, int node) =>
+        string.Join(' ', input.Members![input.Graph.Names[node]].Select(Quoting.Plain));
 
     [GeneratedRegex(@"\\(?=""|\z|\\)|\A%")]
     private static partial Regex Unwritable();

@@ -19,7 +19,8 @@ internal static class HeightsText
 
         if (staircase.Slice(0).Size() > MostEntries)
         {
-            throw new LimitExceededException($"a table of heights would have more than {MostEntries} entries; write the ideal instead, as json or m2");
+            throw new LimitExceededException(
+                $"a table of heights would have more than {MostEntries} entries; write the ideal instead, as json or m2");
         }
 
         var text = new StringBuilder();
@@ -36,10 +37,16 @@ internal static class HeightsText
         }
 
         // The empty staircase keeps its depth, and so its dimension.
+        bool needsOneList = staircase.IsEmpty && axis < point.Length - 1;
         text.Append('[');
-        for (; staircase.HeightAt(point) > 0 || (staircase.IsEmpty && point[axis] == 0 && axis < point.Length - 1); point[axis]++)
+        for (; staircase.HeightAt(point) > 0 || (needsOneList && point[axis] == 0); point[axis]++)
         {
-            Write(staircase, point, axis + 1, point[axis] > 0 ? text.Append(',') : text);
+            if (point[axis] > 0)
+            {
+                text.Append(',');
+            }
+
+            Write(staircase, point, axis + 1, text);
         }
 
         point[axis] = 0;

@@ -39,16 +39,3 @@ public enum OutputFormat
     /// <summary>The rows of a census as comma-separated values.</summary>
     Csv,
 }
-
-/// <summary>The kind of file that a picture is.</summary>
-public enum PictureFormat
-{
-    /// <summary>An SVG image.</summary>
-    Svg,
-
-    /// <summary>A LaTeX document holding one TikZ picture.</summary>
-    Tikz,
-
-    /// <summary>A self-contained page for stepping through decompositions.</summary>
-    Html,
-}

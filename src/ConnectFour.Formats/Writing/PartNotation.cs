@@ -1,6 +1,6 @@
 using System.Buffers;
-using System.Numerics;
 using System.Text;
+using ConnectFour.Listing;
 
 namespace ConnectFour.Formats.Writing;
 
@@ -13,8 +13,7 @@ internal abstract class PartNotation
     /// <summary>The key of a part in JSON.</summary>
     public abstract string JsonKey { get; }
 
-    /// <summary>Writes a part as UTF-8, and returns its number of nodes or cells.</summary>
-    public abstract BigInteger Write(ReadOnlySpan<ulong> mask, ArrayBufferWriter<byte> to);
+    public abstract IPartSpelling Spelling { get; }
 
     /// <summary>For each canonical node, its label and what it stands for.</summary>
     public abstract IEnumerable<string> DescribeNodes();
@@ -22,7 +21,10 @@ internal abstract class PartNotation
     public string TextOf(ReadOnlySpan<ulong> mask)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        Write(mask, bytes);
+        Spelling.Write(mask, bytes);
         return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }
+
+    /// <summary>A part on its own, in a notation for JSON.</summary>
+    public string JsonObjectOf(ReadOnlySpan<ulong> mask) => $$"""{"{{JsonKey}}":{{TextOf(mask)}}}""";
 }

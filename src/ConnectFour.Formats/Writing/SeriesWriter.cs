@@ -3,36 +3,78 @@ using System.Numerics;
 
 namespace ConnectFour.Formats.Writing;
 
-/// <summary>The lines of a generating function, with one factor or term on each. The variable of node a is t_a.</summary>
-internal sealed class SeriesWriter
+/// <summary>Writes a generating function with one factor or term on each line. The variable of node a is t_a.</summary>
+internal sealed class SeriesWriter : ResultWriter
 {
-    private readonly bool isJson;
-    private readonly bool isTex;
-    private readonly string[] names;
+    private readonly LabeledGraph graph;
+    private readonly OutputFormat format;
+    private readonly int? degree;
+    private readonly string[] variables;
 
-    public SeriesWriter(GraphInput input, OutputFormat format, List<string> notes)
+    public SeriesWriter(GraphInput input, OutputFormat format, int? degree)
     {
-        FormatNames.Require(format, "a series", OutputFormat.Text, OutputFormat.Json, OutputFormat.Latex);
-        (isJson, isTex) = (format == OutputFormat.Json, format == OutputFormat.Latex);
-        Quoting.NoteTexLosses(isTex ? input.Graph.Names : [], notes);
-        names = [.. input.Graph.Names.Select(name => isJson ? input.JsonId(name) : isTex ? $"t_{{\\mbox{{\\scriptsize {Quoting.Tex(name)}}}}}" : $"t_{Quoting.Plain(name)}")];
+        OutputFormats.Require(format, "a series", OutputFormats.ForSeries);
+        graph = input.Graph;
+        this.format = format;
+        this.degree = degree;
+        variables = [.. graph.Names.Select(name => VariableOf(input, name))];
+        if (IsTex)
+        {
+            Quoting.NoteTexLosses(graph.Names, NoteList);
+        }
     }
 
-    public IEnumerable<string> Product(IEnumerable<ImmutableArray<int>> factors) => Joined("factors", isTex ? "\\cdot" : "*", factors.Select(factor => factor.Select(node => names[node])).Select(nodes =>
-        isJson ? $"[{string.Join(',', nodes)}]" : isTex ? $"\\frac{{1}}{{1 - {string.Join(' ', nodes)}}}" : $"1/(1 - {string.Join('*', nodes)})"));
+    private bool IsTex => format == OutputFormat.Latex;
 
-    public IEnumerable<string> Terms(IEnumerable<(ImmutableArray<long> Labels, BigInteger Count)> terms) => Joined("terms", "+", terms.Select(term => isJson
-        ? $"{{\"labels\":[{string.Join(',', term.Labels)}],\"count\":\"{term.Count}\"}}"
-        : string.Join(isTex ? ' ' : '*', term.Labels.Zip(names).Where(power => power.First > 0)
-            .Select(power => power.First == 1 ? power.Second : isTex ? $"{power.Second}^{{{power.First}}}" : $"{power.Second}^{power.First}")
-            .Prepend($"{term.Count}").Skip(term.Count.IsOne && term.Labels.Any(label => label > 0) ? 1 : 0))));
+    private protected override bool WriteFrom(ResumePoint? start, Outlet outlet, RunOptions run)
+    {
+        var series = graph.Series();
+        var lines = degree is int most
+            ? Lines("terms", "+", series.Expand(most, run).Select(term => Term(term.Labels, term.Count)))
+            : Lines("factors", IsTex ? "\\cdot" : "*", series.Factors.Select(Factor));
+        return outlet.WriteResults("", lines);
+    }
+
+    private string VariableOf(GraphInput input, string name) => format switch
+    {
+        OutputFormat.Json => input.JsonId(name),
+        OutputFormat.Latex => $"t_{{\\mbox{{\\scriptsize {Quoting.Tex(name)}}}}}",
+        _ => $"t_{Quoting.Plain(name)}",
+    };
+
+    private string Factor(ImmutableArray<int> nodes)
+    {
+        var held = nodes.Select(node => variables[node]);
+        return format switch
+        {
+            OutputFormat.Json => $"[{string.Join(',', held)}]",
+            OutputFormat.Latex => $"\\frac{{1}}{{1 - {string.Join(' ', held)}}}",
+            _ => $"1/(1 - {string.Join('*', held)})",
+        };
+    }
+
+    private string Term(ImmutableArray<long> labels, BigInteger count)
+    {
+        if (format == OutputFormat.Json)
+        {
+            return $$"""{"labels":[{{string.Join(',', labels)}}],"count":"{{count}}"}""";
+        }
+
+        return MonomialText.Of(count, labels.AsSpan(), variables, IsTex);
+    }
 
     /// <summary>Every line but the last ends in the sign, so a formula that was cut short shows it.</summary>
-    private IEnumerable<string> Joined(string key, string sign, IEnumerable<string> items)
+    private IEnumerable<string> Lines(string key, string sign, IEnumerable<string> items)
     {
-        if (isJson || isTex)
+        var (opening, joint, nothing, closing) = format switch
         {
-            yield return isJson ? $"{{\"nodes\":[{string.Join(',', names)}],\"{key}\":[" : "$";
+            OutputFormat.Json => ($"{{\"nodes\":[{string.Join(',', variables)}],\"{key}\":[", ",", "", "]}"),
+            OutputFormat.Latex => ("$", $" {sign}", "1", "$"),
+            _ => ("", $" {sign}", "1", ""),
+        };
+        if (opening != "")
+        {
+            yield return opening;
         }
 
         string? waiting = null;
@@ -40,12 +82,12 @@ internal sealed class SeriesWriter
         {
             if (waiting is not null)
             {
-                yield return isJson ? $"{waiting}," : $"{waiting} {sign}";
+                yield return waiting + joint;
             }
 
             waiting = item;
         }
 
-        yield return isJson ? $"{waiting}]}}" : (waiting ?? "1") + (isTex ? "$" : "");
+        yield return (waiting ?? nothing) + closing;
     }
 }

@@ -1,35 +1,8 @@
-using System.Numerics;
 using ConnectFour.Counting;
 using ConnectFour.Listing;
 using ConnectFour.Support;
-using ConnectFour.Values;
 
 namespace ConnectFour;
-
-/// <summary>One staircase of a census.</summary>
-/// <param name="Staircase">The staircase.</param>
-/// <param name="Decompositions">The number of its C4 decompositions.</param>
-/// <param name="Games">The number of C4 games on it.</param>
-public sealed record CensusRow(Staircase Staircase, BigInteger Decompositions, BigInteger Games);
-
-/// <summary>Totals over some staircases.</summary>
-/// <param name="Staircases">How many there are.</param>
-/// <param name="Decompositions">The sum of their numbers of decompositions.</param>
-/// <param name="Games">The sum of their numbers of games.</param>
-/// <param name="Most">One with the most decompositions: of those, the one whose list of corners is lexicographically least.</param>
-public sealed record CensusTotals(BigInteger Staircases, BigInteger Decompositions, BigInteger Games, CensusRow? Most)
-{
-    internal static CensusTotals None { get; } = new(0, 0, 0, null);
-
-    internal CensusTotals Add(CensusRow row) => Add(new CensusTotals(1, row.Decompositions, row.Games, row));
-
-    internal CensusTotals Add(CensusTotals other) =>
-        new(Staircases + other.Staircases, Decompositions + other.Decompositions, Games + other.Games, Beats(other.Most, Most) ? other.Most : Most);
-
-    private static bool Beats(CensusRow? row, CensusRow? best) => row is not null && (best is null || (row.Decompositions != best.Decompositions
-        ? row.Decompositions > best.Decompositions
-        : row.Staircase.Vectors.Zip(best.Staircase.Vectors, Monomials.Compare).FirstOrDefault(order => order != 0) > 0));
-}
 
 /// <summary>Goes through all staircases of one size and dimension, on all threads and in constant memory.</summary>
 public static class Census
@@ -37,36 +10,63 @@ public static class Census
     private const int RowsPerThread = 512;
 
     /// <summary>A row for each staircase, in an order that is the same in every release.</summary>
-    public static IEnumerable<CensusRow> Rows(int dimension, int size, RunOptions? options = null)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
-        ArgumentOutOfRangeException.ThrowIfNegative(size);
-        return Batches(StaircasesOfSize.Of(dimension, size), options ?? RunOptions.Default).SelectMany(rows => rows);
-    }
+    public static IEnumerable<CensusRow> Rows(int dimension, int size, RunOptions? options = null) =>
+        ShardRows(dimension, size, default, options);
 
     /// <summary>The totals of <see cref="Rows"/>.</summary>
     public static CensusTotals Totals(int dimension, int size, RunOptions? options = null) =>
-        Rows(dimension, size, options).Aggregate(CensusTotals.None, (totals, row) => totals.Add(row));
+        ShardTotals(dimension, size, default, options);
 
-    /// <summary>The rows in batches, after so many that are already done.</summary>
-    internal static IEnumerable<CensusRow[]> Batches(IEnumerable<Staircase> staircases, RunOptions run, long done = 0)
+    /// <summary>The rows of one shard, in the same order.</summary>
+    public static IEnumerable<CensusRow> ShardRows(int dimension, int size, Shard shard, RunOptions? options = null)
     {
-        var each = run with { Threads = 1, MemoryBytes = Math.Max(1, run.MemoryBytes / run.UsableThreads), Progress = null };
-        var games = Enumerable.Range(0, run.UsableThreads).Select(_ => new StaircaseGames(each)).ToArray();
-        long toSkip = done;
-        foreach (var batch in staircases.SkipWhile(_ => toSkip-- > 0).Chunk(RowsPerThread * run.UsableThreads))
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
+        ArgumentOutOfRangeException.ThrowIfNegative(size);
+        return Batches(dimension, size, shard, options ?? RunOptions.Default).SelectMany(rows => rows);
+    }
+
+    /// <summary>The totals of <see cref="ShardRows"/>. Those of all shards <see cref="CensusTotals.Add"/> up to the whole.</summary>
+    public static CensusTotals ShardTotals(int dimension, int size, Shard shard, RunOptions? options = null) =>
+        CensusTotals.None.With(ShardRows(dimension, size, shard, options));
+
+    /// <summary>The rows in batches, after so many that an earlier run has done.</summary>
+    internal static IEnumerable<CensusRow[]> Batches(int dimension, int size, Shard shard, RunOptions run, long earlier = 0)
+    {
+        int threads = run.UsableThreads;
+        var each = run with { Threads = 1, MemoryBytes = Math.Max(1, run.MemoryBytes / threads), Progress = null };
+        var games = Enumerable.Range(0, threads).Select(_ => new StaircaseGames(each)).ToArray();
+        var staircases = Skip(StaircasesOfSize.Of(dimension, size, shard.Index, shard.Count), earlier, run.CancellationToken);
+        long done = earlier;
+        foreach (var batch in staircases.Chunk(RowsPerThread * threads))
         {
             var rows = new CensusRow[batch.Length];
-            new Crew(run.UsableThreads).ForEach(batch.Length, (thread, item, _) =>
-            {
-                // Counting hangs tables on a staircase, which die young with this copy.
-                var counted = new Staircase(batch[item].Dimension, batch[item].Vectors);
-                var decompositions = counted.Decompositions().Count(each);
-                rows[item] = new CensusRow(batch[item], decompositions, counted.Dimension <= 3 ? decompositions : games[thread].Count(counted));
-            }, run.CancellationToken);
+            new Crew(threads).ForEach(
+                batch.Length, (thread, item, _) => rows[item] = RowOf(batch[item], games[thread], each), run.CancellationToken);
             done += batch.Length;
             run.Progress?.Report(new WorkProgress("staircases", done));
             yield return rows;
+        }
+    }
+
+    private static CensusRow RowOf(Staircase staircase, StaircaseGames games, RunOptions run)
+    {
+        // Counting hangs tables on a staircase, which die young with this copy.
+        var counted = new Staircase(staircase.Dimension, staircase.Vectors);
+        var decompositions = counted.Decompositions().Count(run);
+        return new CensusRow(staircase, decompositions, counted.Dimension <= 3 ? decompositions : games.Count(counted));
+    }
+
+    private static IEnumerable<Staircase> Skip(IEnumerable<Staircase> staircases, long count, CancellationToken cancellation)
+    {
+        long seen = 0;
+        foreach (var staircase in staircases)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            seen++;
+            if (seen > count)
+            {
+                yield return staircase;
+            }
         }
     }
 }

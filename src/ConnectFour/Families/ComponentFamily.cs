@@ -9,17 +9,23 @@ namespace ConnectFour;
 
 /// <summary>The standard components of a graph or staircase, streamed, the maximal one first.</summary>
 /// <typeparam name="TPart">The nodes of a graph, or a <see cref="Staircase"/>.</typeparam>
-public sealed class ComponentFamily<TPart> : IEnumerable<TPart>
+public sealed class ComponentFamily<TPart> : IEnumerable<TPart>, IComponentMasks
 {
     private readonly CanonicalGraph? graph;
     private readonly int? node;
     private readonly IPartMap<TPart> parts;
 
-    internal ComponentFamily(CanonicalGraph? graph, int? node, IPartMap<TPart> parts) => (this.graph, this.node, this.parts) = (graph, node, parts);
+    internal ComponentFamily(CanonicalGraph? graph, int? node, IPartMap<TPart> parts)
+    {
+        this.graph = graph;
+        this.node = node;
+        this.parts = parts;
+    }
 
     /// <summary>The exact number of components, found without listing them.</summary>
     /// <exception cref="LimitExceededException">The count needs more memory than the options allow.</exception>
-    public BigInteger Count(RunOptions? options = null) => graph is null ? 0 : ComponentCount.Of(graph, node, options ?? RunOptions.Default);
+    public BigInteger Count(RunOptions? options = null) =>
+        graph is null ? 0 : ComponentCount.Of(graph, node, options ?? RunOptions.Default);
 
     /// <summary>
     /// The paper's bounds on the number of v-decompositions, where these are the k components that hold v and its label
@@ -27,18 +33,25 @@ public sealed class ComponentFamily<TPart> : IEnumerable<TPart>
     /// </summary>
     /// <exception cref="InvalidOperationException">These are not the components that hold a node with a positive label.</exception>
     /// <exception cref="LimitExceededException">The count needs too much memory, or the upper bound has over a million bits.</exception>
-    public (BigInteger Least, BigInteger Most) NodeDecompositionBounds(RunOptions? options = null) =>
-        graph is not null && node is int held
-            ? NodeBounds.Of(Count(options), graph.Labels[held], graph.Labels[held] == graph.Labels[^1])
-            : throw new InvalidOperationException("The bounds are about the components that hold one node with a positive label.");
+    public (BigInteger Least, BigInteger Most) NodeDecompositionBounds(RunOptions? options = null)
+    {
+        if (graph is null || node is not int held)
+        {
+            throw new InvalidOperationException("The bounds are about the components that hold one node with a positive label.");
+        }
+
+        long label = graph.Labels[held];
+        return NodeBounds.Of(Count(options), label, isLeastLabel: label == graph.Labels[^1]);
+    }
 
     /// <inheritdoc/>
     public IEnumerator<TPart> GetEnumerator() => Masks().Select(mask => parts.PartOf(mask)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>By falling mask. The array is reused.</summary>
-    internal IEnumerable<ulong[]> Masks()
+    IEnumerable<ulong[]> IComponentMasks.Masks() => Masks();
+
+    private IEnumerable<ulong[]> Masks()
     {
         if (graph is null)
         {
@@ -47,9 +60,13 @@ public sealed class ComponentFamily<TPart> : IEnumerable<TPart>
 
         var search = new ComponentSearch(graph);
         ulong[] mask = Bits.Of(graph.Count, Enumerable.Range(0, graph.Count));
-        for (bool found = true; found && !Bits.IsEmpty(mask); found = search.Next(graph.Labels, node ?? -1, mask, 0) >= 0)
+        while (!Bits.IsEmpty(mask))
         {
             yield return mask;
+            if (search.Next(graph.Labels, node ?? -1, mask, 0) < 0)
+            {
+                yield break;
+            }
         }
     }
 }

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Numerics;
-using ConnectFour.Counting;
-using ConnectFour.Listing;
+using ConnectFour.Support;
 
 namespace ConnectFour;
 
@@ -11,56 +10,72 @@ namespace ConnectFour;
 /// </summary>
 /// <remarks>
 /// The order of the listing is the same in every release. Each decomposition comes once, after a polynomial delay.
-/// A family is immutable and may be shared between threads.
+/// A family is immutable and may be shared between threads. It is narrowed in this order: <see cref="WithAtMostParts"/>,
+/// <see cref="InShard"/>, <see cref="From"/>. The last two give a piece of the listing, which is counted by going through
+/// it, and cannot be sampled.
 /// </remarks>
 /// <typeparam name="TPart">The nodes of a graph, or a <see cref="Staircase"/>.</typeparam>
 public sealed class DecompositionFamily<TPart> : IEnumerable<Decomposition<TPart>>
 {
     private readonly IPartMap<TPart> parts;
 
-    internal DecompositionFamily(Selection selection, IPartMap<TPart> parts) => (Selection, this.parts) = (selection, parts);
+    internal DecompositionFamily(Selection selection, IPartMap<TPart> parts)
+        : this(new Portion(selection), parts)
+    {
+    }
 
-    internal Selection Selection { get; }
+    private DecompositionFamily(Portion portion, IPartMap<TPart> parts)
+    {
+        Portion = portion;
+        this.parts = parts;
+    }
+
+    internal Portion Portion { get; }
+
+    internal Selection Selection => Portion.Selection;
 
     /// <summary>Those with at most so many parts, counted with multiplicity, in the same order.</summary>
-    public DecompositionFamily<TPart> WithAtMostParts(long count)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(count);
-        return new(Selection.WithAtMost(count), parts);
-    }
+    /// <exception cref="InvalidOperationException">The family is a piece of a listing.</exception>
+    public DecompositionFamily<TPart> WithAtMostParts(long count) => new(Portion.WithAtMostParts(count), parts);
+
+    /// <summary>Those in one shard, in the same order. A shard does only its own share of the work.</summary>
+    /// <exception cref="InvalidOperationException">The family is already a piece of a listing.</exception>
+    public DecompositionFamily<TPart> InShard(Shard shard) => new(Portion.InShard(shard), parts);
+
+    /// <summary>The rest of the listing, or of its shard, from a place on.</summary>
+    /// <exception cref="ArgumentException">The place is damaged, or is from another listing.</exception>
+    public DecompositionFamily<TPart> From(ListingPlace place) => new(Portion.From(place), parts);
 
     /// <summary>The exact number of decompositions.</summary>
     /// <exception cref="LimitExceededException">The count needs more memory than the options allow.</exception>
-    public BigInteger Count(RunOptions? options = null) => Counter.Total(Selection, options ?? RunOptions.Default);
+    public BigInteger Count(RunOptions? options = null) => Portion.Count(options ?? RunOptions.Default);
 
     /// <summary>For each number of parts that occurs, in rising order, how many decompositions have it.</summary>
     /// <exception cref="LimitExceededException">The count needs more memory than the options allow.</exception>
-    public IReadOnlyList<(long Parts, BigInteger Count)> CountByParts(RunOptions? options = null) => Counter.ByParts(Selection, options ?? RunOptions.Default);
+    public IReadOnlyList<(long Parts, BigInteger Count)> CountByParts(RunOptions? options = null) =>
+        Portion.CountByParts(options ?? RunOptions.Default);
 
     /// <summary>
     /// Independent, exactly uniform samples. A seed gives the same ones on every machine, and asking for more only adds
     /// to them. It counts first, and takes about three times as long as that before the first sample.
     /// </summary>
     /// <exception cref="InvalidOperationException">The family is empty.</exception>
-    /// <exception cref="NotSupportedException">The family is one of v-decompositions.</exception>
+    /// <exception cref="NotSupportedException">The family is one of v-decompositions, or a piece of a listing.</exception>
     /// <exception cref="LimitExceededException">The count needs more memory than the options allow.</exception>
-    public IEnumerable<Decomposition<TPart>> Sample(long count, ulong seed, RunOptions? options = null)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(count);
-        return Sampling.Draw(Selection, count, seed, options ?? RunOptions.Default).Select(steps => Decomposition<TPart>.Of(steps, parts));
-    }
+    public IEnumerable<Decomposition<TPart>> Sample(long count, ulong seed, RunOptions? options = null) =>
+        Portion.Sample(count, seed, options ?? RunOptions.Default).Select(steps => Decomposition<TPart>.Of(steps, parts));
 
     /// <summary>The listing, under the given options.</summary>
     public IEnumerable<Decomposition<TPart>> Enumerate(RunOptions? options = null)
     {
-        foreach (var steps in Batches(options).Decompositions())
+        foreach (var steps in Portion.Decompositions(options ?? RunOptions.Default))
         {
             yield return Decomposition<TPart>.Of(steps, parts);
         }
     }
 
     /// <summary>The listing without allocation, each decomposition lent as masks. It runs on the calling thread.</summary>
-    public DecompositionWalk Walk(RunOptions? options = null) => new(Batches(options));
+    public DecompositionWalk Walk(RunOptions? options = null) => Portion.Walk(options ?? RunOptions.Default);
 
     /// <summary>The part that a mask from <see cref="Walk"/> stands for.</summary>
     public TPart PartOf(ReadOnlySpan<ulong> mask) => parts.PartOf(mask);
@@ -70,5 +85,6 @@ public sealed class DecompositionFamily<TPart> : IEnumerable<Decomposition<TPart
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private Batches Batches(RunOptions? options) => new(Route.Of(Selection), ListingOptions.For(options ??= RunOptions.Default, 1), options);
+    /// <summary>The steps in the order in which a <see cref="Decomposition{TPart}"/> has their parts.</summary>
+    internal List<Step> LargestFirst(IEnumerable<Step> steps) => [.. parts.LargestFirst(steps).Select(sized => sized.Step)];
 }

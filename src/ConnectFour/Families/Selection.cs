@@ -12,8 +12,16 @@ internal sealed record Selection(CanonicalGraph? Graph, int? Node)
     public static Selection All(CanonicalGraph? graph) => new(graph, null);
 
     /// <summary>A node that is labeled zero, given as -1, has just the empty v-decomposition. A lone sink is in every part.</summary>
-    public static Selection Through(CanonicalGraph graph, int node) =>
-        node < 0 ? All(CanonicalGraph.Contract([], [], [], out _)) : new(graph, node == 0 && graph.Sinks.Count() == 1 ? null : node);
+    public static Selection Through(CanonicalGraph graph, int node)
+    {
+        if (node < 0)
+        {
+            return All(CanonicalGraph.Contract([], [], [], out _));
+        }
+
+        bool isLoneSink = node == 0 && graph.Sinks.Count() == 1;
+        return isLoneSink ? All(graph) : new(graph, node);
+    }
 
     public Selection WithAtMost(long parts) => this switch
     {

@@ -10,5 +10,5 @@ public sealed class LimitExceededException : Exception
     }
 
     /// <summary>Whether a larger <see cref="RunOptions.MemoryBytes"/> could help.</summary>
-    internal bool IsMemoryBudget { get; init; }
+    public bool IsMemoryBudget { get; internal init; }
 }

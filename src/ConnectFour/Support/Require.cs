@@ -16,6 +16,10 @@ internal static class Require
         return items;
     }
 
+    /// <summary>A copy of a sequence that holds no null.</summary>
+    public static T[] Items<T>(IEnumerable<T>? items, [CallerArgumentExpression(nameof(items))] string name = "") =>
+        [.. Sequence(items, name).Select(item => Item(item, name))];
+
     /// <summary>Checks one of the things in the argument of that name.</summary>
     public static T Item<T>(T? item, string name) => item ?? throw NullItem(name);
 

@@ -1,3 +1,6 @@
+using System.Security.Cryptography;
+using System.Text;
+
 namespace ConnectFour.Tests.CommandLine;
 
 /// <summary>Files that a release wrote, and outputs that it promised. A failure here is a broken promise, not a stale test.</summary>
@@ -41,5 +44,6 @@ public class CompatibilityTests : Sandbox
     [InlineData("3af2de96bf4fb5e8", "census --dimension 3 --size 18 --each --shard 2/5")]
     [InlineData("947313cf9014e51a", "sample (x,y,z,w)^5 -n 20 --seed 1")]
     [InlineData("b4d4661a69b4e4a9", "sample digraph{node[label=5]a;b;c} -n 20 --seed 1")]
-    public void OutputKeepsItsBytes(string digest, string command) => Assert.Equal(digest, CensusReport.Digest(C4(command.Split(' ')).Ok().Output));
+    public void OutputKeepsItsBytes(string digest, string command) =>
+        Assert.Equal(digest, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(C4(command.Split(' ')).Ok().Output)))[..16]);
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using ConnectFour.Formats.Reading;
 using ConnectFour.Formats.Writing;
 
 namespace ConnectFour.Tests.Formats;
@@ -80,12 +79,18 @@ public class WritingTests
     public void DocumentRefersToItsTableOfComponents()
     {
         using var document = JsonDocument.Parse(Listed(AwkwardGraph, OutputFormat.Json, new()));
-        var checker = new ListingReader(AwkwardGraph);
         var root = document.RootElement;
         Assert.True(root.GetProperty("complete").GetBoolean());
         Assert.Equal(2, root.GetProperty("decompositions").GetArrayLength());
-        Assert.All(root.GetProperty("decompositions").EnumerateArray(), parts => Assert.Null(checker.Check($"[{string.Join(',', parts.EnumerateArray().Select(part =>
-            $"{{\"multiplicity\":{part.GetProperty("multiplicity")},{root.GetProperty("components")[part.GetProperty("component").GetInt32()].GetRawText()[1..]}"))}]")));
+        var lines = root.GetProperty("decompositions").EnumerateArray()
+            .Select(parts => $"[{string.Join(',', parts.EnumerateArray().Select(Expanded))}]");
+        Assert.Equal([(1, null), (2, null)], AwkwardGraph.Verify(new StringReader(string.Join('\n', lines))));
+
+        string Expanded(JsonElement part)
+        {
+            var nodes = root.GetProperty("components")[part.GetProperty("component").GetInt32()].GetProperty("nodes");
+            return $$"""{"multiplicity":{{part.GetProperty("multiplicity")}},"nodes":{{nodes.GetRawText()}}}""";
+        }
     }
 
     [Fact]

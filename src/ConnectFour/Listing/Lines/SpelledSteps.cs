@@ -1,36 +1,40 @@
 using System.Buffers;
 using System.Buffers.Text;
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
-using ConnectFour.Listing;
 using ConnectFour.Support;
 
-namespace ConnectFour.Formats.Writing;
+namespace ConnectFour.Listing;
 
-/// <summary>A step that has been spelled: the size of its part, or <see cref="long.MaxValue"/> if that is huge, and where its text lies.</summary>
+/// <summary>A step that has been spelled.</summary>
+/// <param name="Size">The size of its part, or <see cref="long.MaxValue"/> if that is huge.</param>
+/// <param name="Start">Where its text lies in <see cref="SpelledSteps.Texts"/>; never 0, which marks an empty slot.</param>
+/// <param name="Length">The bytes of its text.</param>
 internal readonly record struct SpelledStep(long Size, int Start, int Length);
 
 /// <summary>
 /// The text of each step met lately, in full, with its multiplicity and the separator after it. A record is the step, its
 /// <see cref="SpelledStep"/> and its text in a row, so that finding it also fetches it.
 /// </summary>
-internal sealed unsafe class SpelledSteps(LineSyntax syntax, PartNotation notation, int words, long mostBytes)
+internal sealed unsafe class SpelledSteps(Punctuation punctuation, IPartSpelling spelling, int words, long mostBytes)
 {
     private const long MostRepeatedBytes = 1 << 30;
     private const long FirstBytes = 256 << 10;
+    private const int FirstSlots = 64;
 
-    private readonly byte[] beforeCount = Encoding.UTF8.GetBytes(syntax.BeforeCount);
-    private readonly byte[] afterCount = Encoding.UTF8.GetBytes(syntax.AfterCount);
-    private readonly byte[] afterPart = Encoding.UTF8.GetBytes(syntax.AfterPart + syntax.Between);
+    private readonly byte[] beforeCount = Encoding.UTF8.GetBytes(punctuation.BeforeCount);
+    private readonly byte[] afterCount = Encoding.UTF8.GetBytes(punctuation.AfterCount);
+    private readonly byte[] afterPart = Encoding.UTF8.GetBytes(punctuation.AfterPart + punctuation.Between);
     private readonly ArrayBufferWriter<byte> text = new();
     private readonly Dictionary<int, BigInteger> hugeSizes = [];
     private readonly int headBytes = (8 * (words + 1)) + sizeof(SpelledStep);
-    private (uint Hash, int Start)[] slots = new (uint, int)[64];
+    private (uint Hash, int Start)[] slots = new (uint, int)[FirstSlots];
     private Pinned records = new(1 << 10);
     private int used;
     private int count;
-    private long found;
+    private long hits;
     private long allowedBytes = Math.Min(mostBytes, FirstBytes);
 
     public byte* Texts => records.Start;
@@ -38,16 +42,22 @@ internal sealed unsafe class SpelledSteps(LineSyntax syntax, PartNotation notati
     /// <summary>What was found before is no longer valid after this.</summary>
     public void ForgetIfFull()
     {
-        if (used + (32L * count) > allowedBytes)
+        if (used + (32L * count) <= allowedBytes)
         {
-            // Where parts hardly recur, a table that stays in the processor's cache is the faster one.
-            bool paid = found > count / 8;
-            allowedBytes = Math.Min(mostBytes, paid ? 2 * allowedBytes : FirstBytes);
-            slots = paid || slots.Length <= FirstBytes / 16 ? slots : new (uint, int)[64];
-            Array.Clear(slots);
-            hugeSizes.Clear();
-            found = used = count = 0;
+            return;
         }
+
+        // Where parts hardly recur, a table that stays in the processor's cache is the faster one.
+        bool hasPaid = hits > count / 8;
+        allowedBytes = Math.Min(mostBytes, hasPaid ? 2 * allowedBytes : FirstBytes);
+        if (!hasPaid && slots.Length > FirstBytes / 16)
+        {
+            slots = new (uint, int)[FirstSlots];
+        }
+
+        Array.Clear(slots);
+        hugeSizes.Clear();
+        (hits, used, count) = (0, 0, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,7 +83,7 @@ internal sealed unsafe class SpelledSteps(LineSyntax syntax, PartNotation notati
 
                 if (difference == 0)
                 {
-                    found++;
+                    hits++;
                     return *(SpelledStep*)(key + words + 1);
                 }
             }
@@ -82,16 +92,27 @@ internal sealed unsafe class SpelledSteps(LineSyntax syntax, PartNotation notati
         return Add(step, hash);
     }
 
-    /// <summary>Larger parts come first, and those of one size by rising mask.</summary>
+    /// <summary>The order of <see cref="PartOrder"/>, from sizes that are already known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool ComesBefore(in SpelledStep left, in SpelledStep right) => left.Size != right.Size ? left.Size > right.Size : BreaksTie(left, right);
+    public bool ComesBefore(in SpelledStep left, in SpelledStep right) =>
+        left.Size != right.Size ? left.Size > right.Size : BreaksTie(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong* KeyAt(int start) => (ulong*)(records.Start + start - headBytes);
+    private ulong* KeyAt(int start)
+    {
+        Debug.Assert(start >= headBytes && start <= used, "The step was spelled since the table was last emptied.");
+        return (ulong*)(records.Start + start - headBytes);
+    }
 
-    private bool BreaksTie(in SpelledStep left, in SpelledStep right) => left.Size == long.MaxValue && hugeSizes[left.Start] != hugeSizes[right.Start]
-        ? hugeSizes[left.Start] > hugeSizes[right.Start]
-        : Bits.Compare(new(KeyAt(left.Start), words), new(KeyAt(right.Start), words)) < 0;
+    private bool BreaksTie(in SpelledStep left, in SpelledStep right)
+    {
+        if (left.Size == long.MaxValue && hugeSizes[left.Start] != hugeSizes[right.Start])
+        {
+            return hugeSizes[left.Start] > hugeSizes[right.Start];
+        }
+
+        return Bits.Compare(new(KeyAt(left.Start), words), new(KeyAt(right.Start), words)) < 0;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private SpelledStep Add(ulong* step, uint hash)
@@ -104,7 +125,9 @@ internal sealed unsafe class SpelledSteps(LineSyntax syntax, PartNotation notati
         }
 
         var spelled = new SpelledStep(size < long.MaxValue ? (long)size : long.MaxValue, used + headBytes, text.WrittenCount);
-        *(SpelledStep*)Tails.Copy(records.Start + used, (byte*)step, 8 * (words + 1)) = spelled;
+        Debug.Assert(spelled.Start + spelled.Length <= records.Length, "The record fits.");
+        byte* afterKey = Tails.Copy(records.Start + used, (byte*)step, 8 * (words + 1));
+        *(SpelledStep*)afterKey = spelled;
         text.WrittenSpan.CopyTo(new Span<byte>(records.Start + spelled.Start, spelled.Length));
         used = (int)end;
         if (spelled.Size == long.MaxValue)
@@ -112,18 +135,19 @@ internal sealed unsafe class SpelledSteps(LineSyntax syntax, PartNotation notati
             hugeSizes[spelled.Start] = size;
         }
 
-        if (2 * ++count > slots.Length)
+        count++;
+        if (2 * count > slots.Length)
         {
             var old = slots;
             slots = new (uint, int)[2 * old.Length];
-            Array.ForEach(Array.FindAll(old, entry => entry.Start != 0), Place);
+            Array.ForEach(Array.FindAll(old, entry => entry.Start != 0), PutInSlot);
         }
 
-        Place((hash, spelled.Start));
+        PutInSlot((hash, spelled.Start));
         return spelled;
     }
 
-    private void Place((uint Hash, int Start) entry)
+    private void PutInSlot((uint Hash, int Start) entry)
     {
         int slot = (int)entry.Hash & (slots.Length - 1);
         while (slots[slot].Start != 0)
@@ -137,7 +161,7 @@ internal sealed unsafe class SpelledSteps(LineSyntax syntax, PartNotation notati
     private BigInteger Spell(ReadOnlySpan<ulong> mask, long multiplicity)
     {
         text.ResetWrittenCount();
-        if (!syntax.Repeats && (multiplicity > 1 || !syntax.OmitsOne))
+        if (!punctuation.Repeats && (multiplicity > 1 || !punctuation.OmitsOne))
         {
             text.Write(beforeCount);
             Utf8Formatter.TryFormat(multiplicity, text.GetSpan(20), out int digits);
@@ -145,17 +169,27 @@ internal sealed unsafe class SpelledSteps(LineSyntax syntax, PartNotation notati
             text.Write(afterCount);
         }
 
-        var size = notation.Write(mask, text);
+        var size = spelling.Write(mask, text);
         text.Write(afterPart);
-        if (syntax.Repeats)
+        if (punctuation.Repeats)
         {
-            byte[] once = multiplicity < MostRepeatedBytes / text.WrittenCount ? [.. text.WrittenSpan] : throw new LimitExceededException("this format repeats each part, and one occurs too often; use jsonl");
-            for (long copy = 1; copy < multiplicity; copy++)
-            {
-                text.Write(once);
-            }
+            Repeat(multiplicity);
         }
 
         return size;
+    }
+
+    private void Repeat(long multiplicity)
+    {
+        if (multiplicity >= MostRepeatedBytes / text.WrittenCount)
+        {
+            throw new LimitExceededException("this format repeats each part, and one occurs too often; use jsonl");
+        }
+
+        byte[] once = [.. text.WrittenSpan];
+        for (long copy = 1; copy < multiplicity; copy++)
+        {
+            text.Write(once);
+        }
     }
 }
