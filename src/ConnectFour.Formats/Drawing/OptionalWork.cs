@@ -1,3 +1,5 @@
+using ConnectFour.Support;
+
 namespace ConnectFour.Formats.Drawing;
 
 /// <summary>Work that a page can do without: it gets a time, may run out of memory, and must leave none of it taken.</summary>
@@ -7,7 +9,7 @@ internal static class OptionalWork
     public static T? Try<T>(TimeSpan patience, RunOptions run, Func<RunOptions, T> work)
     {
         var result = TryWithin(patience, run, work);
-        GiveMemoryBack();
+        Heap.ReturnDeadTables();
         return result;
     }
 
@@ -23,19 +25,6 @@ internal static class OptionalWork
         {
             run.CancellationToken.ThrowIfCancellationRequested();
             return default;
-        }
-    }
-
-    /// <summary>
-    /// The collector keeps the regions of dead tables for reuse, and they count against a limit on the heap. An allocation
-    /// that fits none of them then fails with the heap nearly empty. Only an aggressive collection returns them at once.
-    /// </summary>
-    private static void GiveMemoryBack()
-    {
-        var memory = GC.GetGCMemoryInfo();
-        if (memory.TotalCommittedBytes > memory.TotalAvailableMemoryBytes / 4)
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 }

@@ -27,6 +27,7 @@ internal sealed class Race
     private readonly Queue<Contender> crowdedOut = [];
     private Contender? winner;
     private long freedThisRound;
+    private bool hasDeadTables;
 
     private Race(CountingProblem problem, RunOptions run, bool isForSamples)
     {
@@ -65,6 +66,12 @@ internal sealed class Race
                 running.Remove(winner);
                 running.ForEach(loser => loser.Drop());
                 return winner.Start(meter);
+            }
+
+            if (hasDeadTables)
+            {
+                Heap.ReturnDeadTables();
+                hasDeadTables = false;
             }
 
             run.Progress?.Report(new WorkProgress("states", running.Sum(contender => contender.States)));
@@ -145,6 +152,7 @@ internal sealed class Race
             }
 
             freedThisRound += own;
+            hasDeadTables = true;
             if (running.Count == 0 && crowdedOut.TryDequeue(out var next))
             {
                 running.Add(next);

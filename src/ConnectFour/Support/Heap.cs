@@ -1,0 +1,18 @@
+namespace ConnectFour.Support;
+
+internal static class Heap
+{
+    /// <summary>To be called by whatever goes on after large tables have died. It does nothing while memory is ample.</summary>
+    /// <remarks>
+    /// The collector keeps the regions of dead tables for reuse, and they count against a limit on the heap. An allocation
+    /// that fits none of them then fails with the heap nearly empty. Only an aggressive collection returns them at once.
+    /// </remarks>
+    public static void ReturnDeadTables()
+    {
+        var memory = GC.GetGCMemoryInfo();
+        if (memory.TotalCommittedBytes > memory.TotalAvailableMemoryBytes / 4)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+}
