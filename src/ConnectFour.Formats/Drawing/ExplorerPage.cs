@@ -62,7 +62,8 @@ internal sealed class ExplorerPage(Input input, Figure figure, RunOptions run)
         }
 
         var graph = ((GraphInput)input).Graph;
-        return $"A graph of {graph.Names.Length} nodes and {graph.Edges.Length} edges{(graph.IsStandard ? "" : ", which is not standard")}.";
+        string warning = graph.IsStandard ? "" : ", which is not standard";
+        return $"A graph of {graph.Names.Length} nodes and {graph.Edges.Length} edges{warning}.";
     }
 
     /// <summary>Null if there is none, or it is too large.</summary>

@@ -38,7 +38,13 @@ internal sealed class Figure
     /// <summary>An equation for each of the first decompositions; without any, the input alone.</summary>
     public Scene SceneWith(int decompositions)
     {
-        List<Scene> rows = [.. FirstDecompositions(decompositions).Select(steps => Subject.Equation(steps, isAnimated: false))];
+        List<Scene> rows = [];
+        foreach (var steps in FirstDecompositions(decompositions))
+        {
+            run.CancellationToken.ThrowIfCancellationRequested();
+            rows.Add(Subject.Equation(steps, isAnimated: false));
+        }
+
         if (rows.Count == 0)
         {
             rows.Add(Subject.Plain());

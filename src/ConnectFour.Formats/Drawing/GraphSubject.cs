@@ -64,7 +64,9 @@ internal sealed class GraphSubject : Subject
         {
             bool isHeld = Holds(part, node);
             var box = Box(scale * centre, scale * SizeOf(node), scale * 5);
-            shapes.Add(isHeld ? new Outline([box], part.Colour, Colour.Edge, 0.8) : new Outline([[.. box, box[0]]], null, Colour.Faint, 0.7));
+            shapes.Add(isHeld
+                ? new Outline([box], part.Colour, Colour.Edge, 0.8)
+                : new Outline([[.. box, box[0]]], null, Colour.Faint, 0.7));
             if (isHeld && showsNames && scale >= 0.5)
             {
                 var ink = part.Colour.Lightness < 0.5 ? Colour.White : Colour.Edge;

@@ -70,7 +70,9 @@ internal sealed class Tikz
 
     private string NodeOf(Label label)
     {
-        string text = label.IsVariable ? Variable(label.Text) : Quoting.Tex(label.Text).Replace("×", "$\\times$", StringComparison.Ordinal);
+        string text = label.IsVariable
+            ? Variable(label.Text)
+            : Quoting.Tex(label.Text).Replace("×", "$\\times$", StringComparison.Ordinal);
         string size = Math.Max(0.01, Math.Round(scale * label.Size / 10, 2)).ToString(CultureInfo.InvariantCulture);
         string style = $"anchor=base, inner sep=0, text=c{label.Colour.Hex}, font=\\fontsize{{10}}{{12}}\\selectfont, scale={size}";
         return $"\\node[{style}] at {At(label.Baseline)} {{{text}}};";

@@ -42,9 +42,11 @@ public static class Census
             var rows = new CensusRow[batch.Length];
             new Crew(threads).ForEach(
                 batch.Length, (thread, item, _) => rows[item] = RowOf(batch[item], games[thread], each), run.CancellationToken);
+            yield return rows;
+
+            // Only now have the rows been written, so a run that stops on this report keeps them.
             done += batch.Length;
             run.Progress?.Report(new WorkProgress("staircases", done));
-            yield return rows;
         }
     }
 
