@@ -20,12 +20,16 @@ public partial class CommandTests : Sandbox
     [InlineData("5\n", "components", Diamond, "--count")]
     [InlineData("[[3,2],[2,1]]\n", "sum", "--lift", "[2,2]", "[2]", "[1,1]")]
     [InlineData("(x^2, x*y^2, y^3)\n", "sum", "(x^2,y)", "(x^2,xy,y^2)")]
-    [InlineData("digraph {\n  rankdir=BT;\n  \"a\" [label=2];\n  \"b\" [label=-1];\n}\n", "subtract", "digraph{a[label=3]}", "digraph{node[label=1] a b}")]
+    [InlineData(
+        "digraph {\n  rankdir=BT;\n  \"a\" [label=2];\n  \"b\" [label=-1];\n}\n",
+        "subtract", "digraph{a[label=3]}", "digraph{node[label=1] a b}")]
     [InlineData("1/(1 - t_a*t_b) *\n1/(1 - t_b)\n", "series", "digraph{a->b}")]
     [InlineData("1 +\nt_a +\nt_b +\nt_a^2 +\n2*t_a*t_b +\nt_b^2\n", "series", "digraph{a b}", "--degree", "2")]
     [InlineData("[[3]]\n[[2,1]]\n[[1,1,1]]\n[[2],[1]]\n[[1,1],[1]]\n[[1],[1],[1]]\n", "games", "--dimension", "3", "--size", "3")]
     [InlineData("2\n", "games", "[[3,2],[2,1]]", "--count")]
-    [InlineData("heights,decompositions,games\n\"[2]\",1,1\n\"[1,1]\",1,1\n", "census", "--dimension", "2", "--size", "2", "--each", "--format", "csv")]
+    [InlineData(
+        "heights,decompositions,games\n\"[2]\",1,1\n\"[1,1]\",1,1\n",
+        "census", "--dimension", "2", "--size", "2", "--each", "--format", "csv")]
     public void CommandPrints(string expected, params string[] arguments) => Assert.Equal(expected, C4(arguments).Ok().Output);
 
     [Theory]
@@ -34,6 +38,8 @@ public partial class CommandTests : Sandbox
     [InlineData(2, "see c4 list --help", "list")]
     [InlineData(2, "--limit is no option of c4 count", "count", "--limit", "3", "[1]")]
     [InlineData(2, "--limit cannot be 'x'", "list", "[1]", "--limit", "x")]
+    [InlineData(2, "--limit cannot be '-x'", "list", "[1]", "--limit", "-x")]
+    [InlineData(2, "--as cannot be '1'; give one of heights, corners", "list", "[1]", "--as", "1")]
     [InlineData(2, "--memory cannot be 'lots'", "list", "[1]", "--memory", "lots")]
     [InlineData(2, "--shard cannot be '3/3'", "list", "[1]", "--shard", "3/3")]
     [InlineData(2, "--format cannot be 'dot'", "list", "[1]", "--format", "dot")]
@@ -64,7 +70,7 @@ public partial class CommandTests : Sandbox
     public void ListingIsTheSameOnAnyThreadsAndMemory()
     {
         var whole = C4("list", "(x,y,z)^6", "--threads", "1").Ok();
-        Assert.Equal(32768, whole.Lines.Distinct().Count());
+        Assert.Equal((32768, 32768), (whole.Lines.Length, whole.Lines.Distinct().Count()));
         Assert.Equal(whole.Output, C4("list", "(x,y,z)^6", "--threads", "2").Output);
         Assert.Equal(whole.Output, C4("list", "(x,y,z)^6", "--threads", "7", "--memory", "20M").Output);
         Assert.Equal(whole.Lines[..25_000], C4("list", "(x,y,z)^6", "--limit", "25000").Lines);
@@ -77,7 +83,8 @@ public partial class CommandTests : Sandbox
     {
         Assert.Contains("there are more", C4("list", Diamond, "--limit", "1").Ok().Error);
         Assert.Equal("", C4("list", Diamond, "--limit", "2").Ok().Error);
-        Assert.False(JsonDocument.Parse(C4("list", Diamond, "--limit", "1", "--format", "json").Output).RootElement.GetProperty("complete").GetBoolean());
+        using var document = JsonDocument.Parse(C4("list", Diamond, "--limit", "1", "--format", "json").Output);
+        Assert.False(document.RootElement.GetProperty("complete").GetBoolean());
     }
 
     [Fact]
@@ -85,7 +92,9 @@ public partial class CommandTests : Sandbox
     {
         var result = C4("count", "digraph{a[label=2] b[label=1] a->b}").Ok();
         Assert.Equal("0\n", result.Output);
-        Assert.Contains("'a' (label 2) -> 'b' (label 1) leads to a smaller label, so it has no decomposition; with --reverse it is standard", result.Error);
+        Assert.Contains(
+            "'a' (label 2) -> 'b' (label 1) leads to a smaller label, so it has no decomposition; with --reverse it is standard",
+            result.Error);
     }
 
     [Fact]
@@ -93,14 +102,16 @@ public partial class CommandTests : Sandbox
     {
         string plane = Repository.Workload("plane-30");
         var unseeded = C4("sample", plane, "-n", "20", "--format", "jsonl").Ok();
-        Assert.Equal(unseeded.Output, C4("sample", plane, "-n", "20", "--format", "jsonl", "--threads", "1", "--seed", Seed().Match(unseeded.Error).Groups[1].Value).Output);
+        string seed = Seed().Match(unseeded.Error).Groups[1].Value;
+        Assert.Equal(unseeded.Output, C4("sample", plane, "-n", "20", "--format", "jsonl", "--threads", "1", "--seed", seed).Output);
         Assert.Equal("20 of 20 lines are decompositions\n", C4("verify", plane, Write("samples.jsonl", unseeded.Output)).Ok().Output);
     }
 
     [Fact]
     public void VerifyNamesEachWrongLine()
     {
-        var result = C4("verify", Diamond, Write("listing.jsonl", C4("list", Diamond, "--format", "jsonl").Output + "[{\"multiplicity\":1,\"nodes\":[\"b\"]}]\n[{\"multi"));
+        string listing = C4("list", Diamond, "--format", "jsonl").Output + "[{\"multiplicity\":1,\"nodes\":[\"b\"]}]\n[{\"multi";
+        var result = C4("verify", Diamond, Write("listing.jsonl", listing));
         Assert.Equal(1, result.Code);
         Assert.StartsWith("line 3: part 1 holds b but not l, to which an edge leads\nline 4: it is not a JSON list", result.Output);
         Assert.EndsWith("2 of 4 lines are decompositions\n", result.Output);
@@ -121,8 +132,10 @@ public partial class CommandTests : Sandbox
         var graph = ((StaircaseInput)Input.Load(Repository.Workload("plane-30"))).Staircase.ToCanonicalGraph();
         int[] order = [.. Enumerable.Range(0, graph.Labels.Length)];
         new ConnectFour.Support.SeededRandom(1).Shuffle(order.AsSpan());
-        var shuffled = new LabeledGraph(order.Select(node => graph.Labels[node]), graph.Edges.Select(edge => (Array.IndexOf(order, edge.Source), Array.IndexOf(order, edge.Target))));
-        Assert.Equal(Known("plane-30"), C4("count", Write("shuffled.json", Formats.SampleTests.Json(new GraphInput(shuffled)))).Ok().Output);
+        var edges = graph.Edges.Select(edge => (Array.IndexOf(order, edge.Source), Array.IndexOf(order, edge.Target)));
+        var shuffled = new GraphInput(new LabeledGraph(order.Select(node => graph.Labels[node]), edges));
+        string file = Write("shuffled.json", Formats.WritingTests.Written(shuffled, OutputFormat.Json));
+        Assert.Equal(Known("plane-30"), C4("count", file).Ok().Output);
     }
 
     [Theory]
@@ -133,7 +146,11 @@ public partial class CommandTests : Sandbox
     [InlineData("star-2000")]
     [InlineData("isolated-100x2")]
     [InlineData("dag-16-big")]
-    public void WorkloadIsCounted(string workload) => Assert.Equal(Known(workload), C4("count", Repository.Workload(workload)).Ok().Output);
+    public void WorkloadIsCounted(string workload)
+    {
+        Tiers.SkipUnlessThorough();
+        Assert.Equal(Known(workload), C4("count", Repository.Workload(workload)).Ok().Output);
+    }
 
     [Fact]
     public void OutputFileIsReplacedOnlyByAWholeResult()
@@ -148,6 +165,18 @@ public partial class CommandTests : Sandbox
         Assert.Single(Directory.GetFiles(Folder));
     }
 
+    /// <summary>Under these limits, the regions of the count's dead tables fill the heap, unless they are returned.</summary>
+    [Fact]
+    public void PageDoesWithoutACountThatFillsTheMemory()
+    {
+        string[] limits = Tiers.IsThorough ? ["32M", "28M", "24M"] : ["32M"];
+        foreach (string memory in limits)
+        {
+            C4("draw", "(a,b,c,d)^10", "-o", "page.html", "--decompositions", "8", "--memory", memory, "--threads", "1").Ok();
+            Assert.Contains("\"count\":null", Read("page.html"));
+        }
+    }
+
     [Fact]
     public void OutputDoesNotDependOnTheLocale()
     {
@@ -159,7 +188,8 @@ public partial class CommandTests : Sandbox
     public void EveryCommandHasAnExample()
     {
         Assert.Matches(@"^\d+\.\d+\.\d+\n$", C4("--version").Ok().Output.ReplaceLineEndings("\n"));
-        var commands = Listed().Matches(C4("--help").Ok().Output.Split("Commands:")[1]).Select(match => match.Groups[1].Value).ToList();
+        string help = C4("--help").Ok().Output;
+        var commands = Listed().Matches(help.Split("Commands:")[1]).Select(match => match.Groups[1].Value).ToList();
         Assert.Equal(16, commands.Count);
         Assert.All(commands, command => Assert.Contains($"Example: c4 {command} ", C4(command, "--help").Ok().Output));
     }
@@ -173,8 +203,8 @@ public partial class CommandTests : Sandbox
             try ce; try count --ma; try list --format js
             """).Ok().Lines);
 
-    private static string Known(string workload) =>
-        File.ReadLines(Repository.At("benchmarks/workloads/index.tsv")).Single(line => line.StartsWith(workload + ".json")).Split('\t')[3] + "\n";
+    private static string Known(string workload) => File.ReadLines(Repository.At("benchmarks/workloads/index.tsv"))
+        .Single(line => line.StartsWith(workload + ".json")).Split('\t')[3] + "\n";
 
     [GeneratedRegex(@"--seed (\d+)")]
     private static partial Regex Seed();

@@ -25,8 +25,9 @@ public class CompatibilityTests : Sandbox
     }
 
     [Fact]
-    public void StoredShardsMerge() =>
-        Assert.Contains($"staircases: {Repository.Oeis("A000293", 9)}\ndecompositions: 2790\ngames: {Repository.Oeis("A007713", 9)}\n", C4("merge", "shard-0.txt", "shard-1.json").Ok().Output);
+    public void StoredShardsMerge() => Assert.Contains(
+        $"staircases: {Repository.Oeis("A000293", 9)}\ndecompositions: 2790\ngames: {Repository.Oeis("A007713", 9)}\n",
+        C4("merge", "shard-0.txt", "shard-1.json").Ok().Output);
 
     [Fact]
     public void StoredInputsAndListingsOpen()

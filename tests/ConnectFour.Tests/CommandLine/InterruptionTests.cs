@@ -12,7 +12,8 @@ public class InterruptionTests : Sandbox
         Shell($"c4 list '{Repository.Workload("plane-30")}' | head -1 | wc -l | tr -d ' '; echo exit ${{PIPESTATUS[0]}}").Ok().Lines);
 
     [Fact]
-    public void SharedOutputKeepsItsPlace() => Assert.Equal(["a", "1", "b"], Shell("{ echo a; c4 count '[1]'; echo b; } >out; cat out").Ok().Lines);
+    public void SharedOutputKeepsItsPlace() =>
+        Assert.Equal(["a", "1", "b"], Shell("{ echo a; c4 count '[1]'; echo b; } >out; cat out").Ok().Lines);
 
     [Fact]
     public void FullDiskIsALimit()
@@ -60,7 +61,8 @@ public class InterruptionTests : Sandbox
     public void ProgressShowsOnATerminal(string setting)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "script differs elsewhere");
-        Process terminal = Start(Need("script"), "-qefc", $"echo $$ >pid; exec env -u NO_COLOR TERM=xterm {setting} c4 list '(x,y,z)^11' --format bits -o /dev/null", "screen");
+        string command = $"env -u NO_COLOR TERM=xterm {setting} c4 list '(x,y,z)^11' --format bits -o /dev/null";
+        Process terminal = Start(Need("script"), "-qefc", $"echo $$ >pid; exec {command}", "screen");
         WaitUntil(() => LengthOf("screen") > 0 && Read("screen").Contains(" left"), 50);
         Shell("kill $(cat pid)").Ok();
         string screen = Finish(terminal).Output;

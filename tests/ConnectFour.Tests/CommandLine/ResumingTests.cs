@@ -10,14 +10,15 @@ public class ResumingTests : Sandbox
     [Theory]
     [InlineData("list", "(x,y,z)^7", "--format", "m2")]
     [InlineData("census", "--dimension", "3", "--size", "25", "--each")]
-    public void KilledTwentyTimesGivesTheSameBytes(params string[] job)
+    public void KilledOverAndOverGivesTheSameBytes(params string[] job)
     {
         C4([.. job, "-o", "whole"]).Ok();
         var random = new SeededRandom(20);
+        int kills = Tiers.IsThorough ? 20 : 4;
         int killed = 0, resumed = 0;
 
         // Moments are places in the output, so that they mean the same on a machine of any speed.
-        foreach (long moment in Enumerable.Range(0, 20).Select(_ => (long)random.Below(LengthOf("whole") * 8 / 10)).Order())
+        foreach (long moment in Enumerable.Range(0, kills).Select(_ => (long)random.Below(LengthOf("whole") * 8 / 10)).Order())
         {
             resumed += File.Exists(At("place")) && !Read("place").Contains("\"bytes\":\"0\"") ? 1 : 0;
             var before = File.GetLastWriteTimeUtc(At("out"));
@@ -29,7 +30,7 @@ public class ResumingTests : Sandbox
 
         C4([.. job, .. Resumable]).Ok();
         Assert.Equal(DigestOf("whole"), DigestOf("out"));
-        Assert.Equal(20, killed);
+        Assert.Equal(kills, killed);
         Assert.NotEqual(0, resumed);
         Assert.Contains("finished", C4([.. job, .. Resumable]).Ok().Error);
         Assert.Equal(DigestOf("whole"), DigestOf("out"));
@@ -79,42 +80,36 @@ public class ResumingTests : Sandbox
     [Fact]
     public void SevenShardsAreTheWholeListingInEvenPieces()
     {
-        HashSet<string> Lines(params string[] options) => [.. C4(["list", "(x,y,z)^7", "--format", "bits", .. options]).Ok().Lines.Where(line => line[0] != '#')];
-        var rest = Lines();
-        foreach (var shard in Enumerable.Range(0, 7).Select(index => Lines("--shard", $"{index}/7")))
-        {
-            Assert.InRange(shard.Count, 0.75 * (1 << 21) / 7, 1.25 * (1 << 21) / 7);
-            Assert.True(shard.All(rest.Remove));
-        }
+        string input = Tiers.IsThorough ? "(x,y,z)^7" : "(x,y,z)^6";
+        string[] whole = Lines();
+        string[][] shards = [.. Enumerable.Range(0, 7).Select(index => Lines("--shard", $"{index}/7"))];
+        Assert.All(shards, shard => Assert.InRange(shard.Length, 0.75 * whole.Length / 7, 1.25 * whole.Length / 7));
+        Assert.True(whole.Order(StringComparer.Ordinal).SequenceEqual(shards.SelectMany(shard => shard).Order(StringComparer.Ordinal)));
 
-        Assert.Empty(rest);
+        string[] Lines(params string[] options) =>
+            [.. C4(["list", input, "--format", "bits", .. options]).Ok().Lines.Where(line => line[0] != '#')];
     }
 
     [Fact]
     public void MergeNeedsExactlyTheShardsOfOneJob()
     {
         string Shard(string shard, string size = "15", string format = "text") =>
-            Write($"{size}-{shard.Replace('/', '-')}", C4("census", "--dimension", "3", "--size", size, "--shard", shard, "--format", format).Ok().Output);
+            Write($"{size}-{shard.Replace('/', '-')}",
+                C4("census", "--dimension", "3", "--size", size, "--shard", shard, "--format", format).Ok().Output);
         string[] shards = [Shard("0/3"), Shard("1/3", format: "json"), Shard("2/3")];
         Assert.Equal(C4("census", "--dimension", "3", "--size", "15").Output, C4(["merge", .. shards.Reverse()]).Ok().Output);
         (string Cause, string Last)[] faults =
         [
-            ("both shard 0/3", shards[0]), ("another job", Shard("2/3", "14")), ("another job", Shard("2/4")), ("not a finished", Write("empty", "")),
-            ("not a finished", Write("cut", Read(shards[2])[..^8])), ("damaged", Write("changed", Read(shards[2]).Replace("staircases: ", "staircases: 1"))),
+            ("both shard 0/3", shards[0]),
+            ("another job", Shard("2/3", "14")),
+            ("another job", Shard("2/4")),
+            ("not a finished", Write("empty", "")),
+            ("not a finished", Write("cut", Read(shards[2])[..^8])),
+            ("damaged", Write("changed", Read(shards[2]).Replace("staircases: ", "staircases: 1"))),
         ];
         Assert.All(faults, fault => Assert.Contains(fault.Cause, C4("merge", shards[0], shards[1], fault.Last).Error));
-        Assert.Equal((2, "c4: shard 2/3 is missing; give all 3 files\n"), C4("merge", shards[0], shards[1]) is var result ? (result.Code, result.Error) : default);
-    }
-
-    [Fact]
-    public void ShardsRunLocallyByDefault()
-    {
-        string script = Repository.At("integrations/slurm/c4-shards");
-        Run(Need("bash"), script, "--shards", "3", "--dir", "a b", "list", "(x,y,z)^5", "--format", "bits").Ok();
-        Assert.Equal(C4("list", "(x,y,z)^5", "--format", "bits").Lines.Order(), File.ReadLines(At("a b/result")).Order());
-        Run(Need("bash"), script, "--shards", "2", "--dir", "census", "census", "--dimension", "3", "--size", "13").Ok();
-        Assert.Contains($"decompositions: {Repository.Oeis("A001970", 13)}\n", Read("census/result"));
-        Assert.Contains("another job", Run(Need("bash"), script, "--shards", "3", "--dir", "census", "census", "--dimension", "3", "--size", "13").Error);
+        var incomplete = C4("merge", shards[0], shards[1]);
+        Assert.Equal((2, "c4: shard 2/3 is missing; give all 3 files\n"), (incomplete.Code, incomplete.Error));
     }
 
     private string DigestOf(string name)

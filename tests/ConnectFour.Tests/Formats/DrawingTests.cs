@@ -9,7 +9,9 @@ public class DrawingTests
     public void StackedFacesTileThePicture() => Generate.Staircase(3, 5).Where(staircase => !staircase.IsEmpty).ForAll(40, staircase =>
     {
         // Each visible face is seen along exactly one line of cells parallel to an axis.
-        var faces = new StaircaseSubject(new StaircaseInput(staircase)).Plain().Shapes.OfType<Outline>().Where(outline => outline.Node is not null).SelectMany(outline => outline.Paths).ToList();
+        var faces = new StaircaseSubject(new StaircaseInput(staircase)).Plain().Shapes.OfType<Outline>()
+            .Where(outline => outline.Node is not null)
+            .SelectMany(outline => outline.Paths).ToList();
         Assert.Equal(Enumerable.Range(0, 3).Sum(axis => (int)staircase.StackedAlong(axis).Slice(0).Size()), faces.Count);
         Assert.Equal(faces.Count, faces.Select(face => face.Aggregate((sum, corner) => sum + corner)).Distinct().Count());
     });
@@ -39,7 +41,8 @@ public class DrawingTests
     public void PictureIsWellFormedAndLabeled(string text, string label)
     {
         var input = Input.Parse(text);
-        Assert.Contains(label, XDocument.Parse(input.Draw(PictureFormat.Svg, 2)).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value));
+        var elements = XDocument.Parse(input.Draw(PictureFormat.Svg, 2)).Descendants();
+        Assert.Contains(label, elements.Where(element => element.Name.LocalName == "text").Select(element => element.Value));
         Assert.Equal(2, input.Draw(PictureFormat.Html).Split("</script>").Length - 1);
     }
 }

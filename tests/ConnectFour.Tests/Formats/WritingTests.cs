@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text;
 using System.Text.Json;
 using ConnectFour.Formats.Writing;
@@ -7,9 +8,17 @@ namespace ConnectFour.Tests.Formats;
 public class WritingTests
 {
     /// <summary>Names that mean something in one language or another.</summary>
-    internal static readonly string[] AwkwardNames = ["</script><b>", "a\"b", "back\\", "x y,{z}", "é_$%&#^~", "line\nend", "日本", "node", "\"); exit 9; (\"", "%1"];
+    internal static readonly string[] AwkwardNames =
+        ["</script><b>", "a\"b", "back\\", "x y,{z}", "é_$%&#^~", "line\nend", "日本", "node", "\"); exit 9; (\"", "%1"];
 
-    internal static GraphInput AwkwardGraph => new(new LabeledGraph(AwkwardNames.Select((name, node) => (name, node + 1L)), Enumerable.Range(1, AwkwardNames.Length - 1).Select(node => (node - 1, Math.Max(node, 2)))));
+    internal static GraphInput AwkwardGraph => new(new LabeledGraph(
+        AwkwardNames.Select((name, node) => (name, node + 1L)),
+        Enumerable.Range(1, AwkwardNames.Length - 1).Select(node => (node - 1, Math.Max(node, 2)))));
+
+    private static Gen<Staircase> SometimesEmpty =>
+        from staircase in Generate.Staircase(1, 4, 4)
+        from empty in Gen.Int[0, 9]
+        select empty == 0 ? Staircase.FromCells(staircase.Dimension, []) : staircase;
 
     [Theory]
     [InlineData("x,y,z,w")]
@@ -18,10 +27,10 @@ public class WritingTests
     [InlineData("R,I,k,beta")]
     [InlineData("x(1),x(2),y[1],t_a")]
     [InlineData("ideal,a b,é,pi")]
-    public void EveryStaircaseThatIsWrittenIsRead(string names) => Generate.Staircase(1, 4, 4).Select(Gen.Int[0, 9], (staircase, empty) => empty == 0 ? Staircase.FromCells(staircase.Dimension, []) : staircase).ForAll(40, staircase =>
+    public void EveryStaircaseThatIsWrittenIsRead(string names) => SometimesEmpty.ForAll(40, staircase =>
     {
         var input = new StaircaseInput(staircase, names.Split(',').Take(staircase.Dimension));
-        foreach (var format in new[] { OutputFormat.Text, OutputFormat.Json, OutputFormat.M2, OutputFormat.Singular, OutputFormat.Latex, OutputFormat.Heights, OutputFormat.FourTiTwo })
+        foreach (var format in OutputFormats.ForStaircases)
         {
             string text = Written(input, format);
             Assert.Equal(staircase, ((StaircaseInput)Input.Parse(text)).Staircase);
@@ -34,7 +43,8 @@ public class WritingTests
     [InlineData(OutputFormat.GraphML)]
     public void EveryGraphThatIsWrittenIsRead(OutputFormat format)
     {
-        Generate.Graph(6, 4).ForAll(30, graph => Assert.Equal(SampleTests.Json(new GraphInput(graph)), SampleTests.Json(Input.Parse(Written(new GraphInput(graph), format)))));
+        Generate.Graph(6, 4).Select(graph => new GraphInput(graph)).ForAll(30, input =>
+            Assert.Equal(SampleTests.Json(input), SampleTests.Json(Input.Parse(Written(input, format)))));
         using var text = new StringWriter();
         var notes = AwkwardGraph.Write(text, format);
         var back = ((GraphInput)Input.Parse(text.ToString())).Graph;
@@ -52,28 +62,40 @@ public class WritingTests
     [InlineData("(x_1^2,x_2^2)", OutputFormat.Latex, "\\[ 2 \\cdot \\langle x_{1}^{2} \\rangle \\]\n")]
     [InlineData("digraph{z[label=0] \"a b\"[label=1] t[label=2] \"a b\"->t}", OutputFormat.Text, "{\"a b\",t} ⊕ {t}\n")]
     [InlineData("{\"nodes\":[{\"id\":[0, 1],\"label\":1}],\"edges\":[]}", OutputFormat.Jsonl, "[{\"multiplicity\":1,\"nodes\":[[0,1]]}]\n")]
-    [InlineData("[3,1]", OutputFormat.Bits, "# c4 bits 1: parts as hexadecimal masks, with *multiplicity\n# bit 0: height 3, plateau from (0)\n# bit 1: height 1, plateau from (1)\n3 1*2\n")]
-    public void ListingIsSpelledAsDocumented(string input, OutputFormat format, string expected) => Assert.Equal(expected, Listed(Input.Parse(input), format, new()));
+    [InlineData("[3,1]", OutputFormat.Bits, "# c4 bits 1: parts as hexadecimal masks, with *multiplicity\n"
+        + "# bit 0: height 3, plateau from (0)\n# bit 1: height 1, plateau from (1)\n3 1*2\n")]
+    public void ListingIsSpelledAsDocumented(string input, OutputFormat format, string expected) =>
+        Assert.Equal(expected, Listed(Input.Parse(input), format, new()));
 
     [Fact]
-    public void LinesAreThoseOfTheLibrary() => Gen.Select(Generate.Staircase(2, 4, 4).Where(staircase => staircase.Decompositions().Count() < 3000), Generate.Graph(8, 3).Listable(3000)).ForAll(60, pair =>
+    public void LinesAreThoseOfTheLibrary()
     {
-        var (staircase, graph) = pair;
-        foreach (var run in new RunOptions[] { new() { Threads = 1, MemoryBytes = 1 }, new() { Threads = 3 } })
+        var staircases = Generate.Staircase(2, 4, 4).Where(staircase => staircase.Decompositions().Count() < 3000);
+        Gen.Select(staircases, Generate.Graph(8, 3).Listable(3000)).ForAll(60, pair =>
         {
-            Assert.Equal(
-                string.Concat(staircase.Decompositions().Select(parts => $"[{string.Join(',', parts.Select(part => $"{{\"multiplicity\":{part.Multiplicity},\"corners\":{part.Component}}}"))}]\n")),
-                Listed(new StaircaseInput(staircase), OutputFormat.Jsonl, run));
-            Assert.Equal(
-                string.Concat(graph.Decompositions().Select(parts => (parts.Count == 0 ? "∅" : "") + string.Join(" ⊕ ", parts.Select(part => $"{(part.Multiplicity > 1 ? $"{part.Multiplicity}*" : "")}{{{string.Join(',', part.Component)}}}")) + "\n")),
-                Listed(new GraphInput(graph), OutputFormat.Text, run));
-        }
-    });
+            var (staircase, graph) = pair;
+            string staircaseLines = string.Concat(staircase.Decompositions().Select(parts => ResultWriterTests.Jsonl(parts) + "\n"));
+            string graphLines = string.Concat(graph.Decompositions().Select(parts => Text(parts) + "\n"));
+            foreach (var run in new RunOptions[] { new() { Threads = 1, MemoryBytes = 1 }, new() { Threads = 3 } })
+            {
+                Assert.Equal(staircaseLines, Listed(new StaircaseInput(staircase), OutputFormat.Jsonl, run));
+                Assert.Equal(graphLines, Listed(new GraphInput(graph), OutputFormat.Text, run));
+            }
+        });
+
+        static string Text(Decomposition<ImmutableArray<int>> parts) => parts.Count == 0 ? "∅" : string.Join(" ⊕ ", parts.Select(part =>
+            $"{(part.Multiplicity > 1 ? $"{part.Multiplicity}*" : "")}{{{string.Join(',', part.Component)}}}"));
+    }
 
     [Fact]
-    public void HugePartsComeLargestFirst() => Assert.StartsWith(
-        "(x^8000000000, x^4000000000*y^4000000000, y^12000000000) ⊕ (x^4000000000, y^4000000000)\n(x^4000000000, y^12000000000) ⊕ (x^8000000000, y^4000000000)\n",
-        Listed(Input.Parse("(x^8000000000, y^12000000000, x^4000000000*y^4000000000, x^4000000000*z, y^4000000000*z, z^2)"), OutputFormat.Text, new()));
+    public void HugePartsComeLargestFirst()
+    {
+        var input = Input.Parse("(x^8000000000, y^12000000000, x^4000000000*y^4000000000, x^4000000000*z, y^4000000000*z, z^2)");
+        Assert.StartsWith(
+            "(x^8000000000, x^4000000000*y^4000000000, y^12000000000) ⊕ (x^4000000000, y^4000000000)\n"
+            + "(x^4000000000, y^12000000000) ⊕ (x^8000000000, y^4000000000)\n",
+            Listed(input, OutputFormat.Text, new()));
+    }
 
     [Fact]
     public void DocumentRefersToItsTableOfComponents()
@@ -94,7 +116,8 @@ public class WritingTests
     }
 
     [Fact]
-    public void TableTooLargeToWriteIsALimit() => Assert.Throws<LimitExceededException>(() => HeightsText.Of(Staircase.FromCorners(2, [[1L << 40, 0], [0, 1]])));
+    public void TableTooLargeToWriteIsALimit() =>
+        Assert.Throws<LimitExceededException>(() => HeightsText.Of(Staircase.FromCorners(2, [[1L << 40, 0], [0, 1]])));
 
     internal static string Written(Input input, OutputFormat format)
     {

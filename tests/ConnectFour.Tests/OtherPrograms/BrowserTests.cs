@@ -5,8 +5,12 @@ namespace ConnectFour.Tests.OtherPrograms;
 
 public class BrowserTests : Sandbox
 {
+    private const string AwkwardGraph = """digraph{"</script><b>"[label=1] b[label=1] c[label=1] t[label=2] {"</script><b>" b c}->t}""";
+
+    private static BrowserNewPageOptions WithMotion => new() { ReducedMotion = ReducedMotion.NoPreference };
+
     [Fact]
-    public Task PageStepsThroughAGraphWithAnAwkwardName() => Explore("digraph{\"</script><b>\"[label=1] b[label=1] c[label=1] t[label=2] {\"</script><b>\" b c}->t}", new(), async page =>
+    public Task PageStepsThroughAGraphWithAnAwkwardName() => Explore(AwkwardGraph, new(), async page =>
     {
         await Expect(page.Locator("#count")).ToHaveTextAsync("Exactly 4 decompositions.");
         await Expect(page.Locator("#input")).ToContainTextAsync("</script><b>");
@@ -30,10 +34,11 @@ public class BrowserTests : Sandbox
     });
 
     [Fact]
-    public Task SlicesDropAndNodesLinkToPlateaus() => Explore("(x,y,z)^5", new() { ReducedMotion = ReducedMotion.NoPreference }, async page =>
+    public Task SlicesDropAndNodesLinkToPlateaus() => Explore("(x,y,z)^5", WithMotion, async page =>
     {
         await Expect(page.Locator("#place")).ToContainTextAsync("holds the first 24 of 1024");
-        Assert.True(await page.EvaluateAsync<int>("() => { document.getElementById('replay').click(); return document.getAnimations().length; }") >= 5);
+        const string Replay = "() => { document.getElementById('replay').click(); return document.getAnimations().length; }";
+        Assert.True(await page.EvaluateAsync<int>(Replay) >= 5);
         await page.HoverAsync("#graph text[data-node='0']");
         await Expect(page.Locator("#node")).ToHaveTextAsync("height 5, plateau from (0,0)");
         await Expect(page.Locator("#input path.lit")).ToHaveCountAsync(3);
@@ -59,7 +64,8 @@ public class BrowserTests : Sandbox
         string chromium = Need("chromium");
         C4(["draw", input, "-o", "page.html", .. more]).Ok();
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
         options.Offline = true;
         var page = await browser.NewPageAsync(options);
         List<string> complaints = [];

@@ -18,7 +18,8 @@ public class GraphToolTests : Sandbox
     [Fact]
     public void NetworkXLoadsJsonAndGraphMLAndIsReadBack()
     {
-        string python = new[] { Need("python3"), "/usr/bin/python3" }.Where(File.Exists).FirstOrDefault(candidate => Run(candidate, "-c", "import networkx").Code == 0);
+        string python = new[] { Need("python3"), "/usr/bin/python3" }.Where(File.Exists)
+            .FirstOrDefault(candidate => Run(candidate, "-c", "import networkx").Code == 0);
         Assert.SkipWhen(python is null, "NetworkX is not installed");
         Write("graph.json", WritingTests.Written(WritingTests.AwkwardGraph, OutputFormat.Json));
         Write("graph.graphml", WritingTests.Written(WritingTests.AwkwardGraph, OutputFormat.GraphML));
@@ -31,7 +32,8 @@ public class GraphToolTests : Sandbox
             nx.set_node_attributes(graph, nx.get_node_attributes(graph, "label"), "weight")
             nx.write_gml(graph, "back.gml")
             """).Ok();
-        Assert.Equal(WritingTests.AwkwardNames, JsonDocument.Parse(result.Output).RootElement.EnumerateArray().Select(name => name.GetString()));
+        Assert.Equal(
+            WritingTests.AwkwardNames, JsonDocument.Parse(result.Output).RootElement.EnumerateArray().Select(name => name.GetString()));
         Assert.Equal(Describe(Read("graph.graphml")), Describe(Read("back.graphml")));
         Assert.Equal(Describe(Read("graph.json")), Describe(Read("back.gml")));
     }
@@ -41,7 +43,10 @@ public class GraphToolTests : Sandbox
         ["20 parts; the smallest has corners [[1, 0], [0, 1]]", "[(1, [1, 2, 'top']), (1, ['top'])]", "[(1, [1, 'top']), (1, [2, 'top'])]"],
         Run(Need("python3"), Repository.At("examples/python/decompositions.py")).Ok().Lines.Where((_, line) => line != 1));
 
-    private static List<string> Describe(string text) => ((GraphInput)Input.Parse(text)).Graph is var graph
-        ? [.. graph.Names.Zip(graph.Labels, (name, label) => $"{name}={label}").Concat(graph.Edges.Select(edge => $"{graph.Names[edge.Source]}>{graph.Names[edge.Target]}")).Order()]
-        : [];
+    private static List<string> Describe(string text)
+    {
+        var graph = ((GraphInput)Input.Parse(text)).Graph;
+        var nodes = graph.Names.Zip(graph.Labels, (name, label) => $"{name}={label}");
+        return [.. nodes.Concat(graph.Edges.Select(edge => $"{graph.Names[edge.Source]}>{graph.Names[edge.Target]}")).Order()];
+    }
 }

@@ -9,11 +9,14 @@ internal static class Examples
 
     public static LabeledGraph Isolated(int nodes, long label) => new(Enumerable.Repeat(label, nodes), []);
 
-    public static LabeledGraph Star(int leaves, long label = 1) => new(Enumerable.Repeat(label, leaves).Append(2 * label), Enumerable.Range(0, leaves).Select(leaf => (leaf, leaves)));
+    public static LabeledGraph Star(int leaves, long label = 1) =>
+        new(Enumerable.Repeat(label, leaves).Append(2 * label), Enumerable.Range(0, leaves).Select(leaf => (leaf, leaves)));
 
     /// <summary>The staircase of a power of the maximal ideal.</summary>
     public static Staircase Power(int dimension, int exponent) =>
-        Staircase.FromCorners(dimension, Box(dimension - 1, exponent + 1).Where(point => point.Sum() <= exponent).Select(long[] (point) => [.. point, exponent - point.Sum()]));
+        Staircase.FromCorners(dimension, Box(dimension - 1, exponent + 1)
+            .Where(point => point.Sum() <= exponent)
+            .Select(long[] (point) => [.. point, exponent - point.Sum()]));
 
     public static IEnumerable<long[]> Box(int dimension, long side) => dimension == 0
         ? [[]]
@@ -26,7 +29,9 @@ internal static class Examples
     public static string Show(IEnumerable<Part<Staircase>> parts) =>
         string.Join(' ', parts.Select(part => $"{part.Multiplicity}*{part.Component}").Order(StringComparer.Ordinal));
 
-    public static List<string> Sorted(IEnumerable<IEnumerable<Part<ImmutableArray<int>>>> decompositions) => [.. decompositions.Select(Show).Order(StringComparer.Ordinal)];
+    public static List<string> Sorted(IEnumerable<IEnumerable<Part<ImmutableArray<int>>>> decompositions) =>
+        [.. decompositions.Select(Show).Order(StringComparer.Ordinal)];
 
-    public static List<string> Sorted(IEnumerable<IEnumerable<Part<Staircase>>> decompositions) => [.. decompositions.Select(Show).Order(StringComparer.Ordinal)];
+    public static List<string> Sorted(IEnumerable<IEnumerable<Part<Staircase>>> decompositions) =>
+        [.. decompositions.Select(Show).Order(StringComparer.Ordinal)];
 }

@@ -16,7 +16,8 @@ internal static class Generate
     public static Gen<LabeledGraph> GraphWithTwins(int mostClasses) =>
         from shape in Graph(mostClasses, 2)
         from extras in Gen.Long[0, 2].Array[1, 3].Array[shape.Labels.Length]
-        let nodes = extras.SelectMany((twins, node) => twins.Select(extra => (Node: node, Label: (2 * shape.Labels[node]) + extra))).ToArray()
+        let nodes = extras.SelectMany((twins, node) =>
+            twins.Select(extra => (Node: node, Label: (2 * shape.Labels[node]) + extra))).ToArray()
         select new LabeledGraph(
             nodes.Select(node => node.Label),
             from a in Enumerable.Range(0, nodes.Length)
@@ -32,7 +33,8 @@ internal static class Generate
         from hasTop in Gen.Bool
         select new LabeledGraph(
             labels.Append(hasTop ? mostLabel + 1 : 0),
-            pairs.Where(pair => labels[pair.Item1] < labels[pair.Item2]).Concat(Enumerable.Range(0, hasTop ? nodes : 0).Select(node => (node, nodes))));
+            pairs.Where(pair => labels[pair.Item1] < labels[pair.Item2])
+                .Concat(Enumerable.Range(0, hasTop ? nodes : 0).Select(node => (node, nodes))));
 
     public static Gen<Staircase> Staircase(int leastDimension, int mostDimension, int side) =>
         Gen.Int[leastDimension, mostDimension].SelectMany(dimension => Staircase(dimension, side));
@@ -40,7 +42,8 @@ internal static class Generate
     public static Gen<Staircase> Staircase(int dimension, int side) =>
         from powers in Gen.Long[1, side].Array[dimension]
         from others in Gen.Long[0, side - 1].Array[dimension].Array[0, 4 * dimension]
-        select ConnectFour.Staircase.FromCorners(dimension, others.Where(point => point.Sum() >= side - 1).Concat(powers.Select((power, axis) => Monomials.Power(dimension, axis, power))));
+        let purePowers = powers.Select((power, axis) => Monomials.Power(dimension, axis, power))
+        select ConnectFour.Staircase.FromCorners(dimension, others.Where(point => point.Sum() >= side - 1).Concat(purePowers));
 
     /// <summary>Keeps the graphs with few enough decompositions to list.</summary>
     public static Gen<LabeledGraph> Listable(this Gen<LabeledGraph> graphs, int most = 30_000) => graphs.Where(graph =>
@@ -64,5 +67,6 @@ internal static class Generate
         }
     }
 
-    private static string Print<T>(T value) => value is LabeledGraph graph ? $"labels {string.Join(',', graph.Labels)} edges {string.Join("", graph.Edges)}" : $"{value}";
+    private static string Print<T>(T value) =>
+        value is LabeledGraph graph ? $"labels {string.Join(',', graph.Labels)} edges {string.Join("", graph.Edges)}" : $"{value}";
 }

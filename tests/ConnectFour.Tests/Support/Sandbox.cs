@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace ConnectFour.Tests.Support;
@@ -37,7 +38,8 @@ public abstract class Sandbox : IDisposable
     /// <summary>The path of a program; the test is skipped if it is not installed.</summary>
     protected static string Need(string program)
     {
-        string found = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Append("/usr/sbin").Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        var folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Append("/usr/sbin");
+        string found = folders.Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
         Assert.SkipWhen(found is null, $"{program} is not installed");
         return found;
     }
@@ -76,7 +78,7 @@ public abstract class Sandbox : IDisposable
         };
         start.Environment["C4"] = Executable;
         start.Environment["PATH"] = $"{Path.GetDirectoryName(Executable)}{Path.PathSeparator}{start.Environment["PATH"]}";
-        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;
@@ -91,7 +93,8 @@ public abstract class Sandbox : IDisposable
     {
         using (process)
         {
-            var (output, error) = (Task.Factory.StartNew(process.StandardOutput.ReadToEnd, TaskCreationOptions.LongRunning), Task.Factory.StartNew(process.StandardError.ReadToEnd, TaskCreationOptions.LongRunning));
+            var output = Task.Factory.StartNew(process.StandardOutput.ReadToEnd, TaskCreationOptions.LongRunning);
+            var error = Task.Factory.StartNew(process.StandardError.ReadToEnd, TaskCreationOptions.LongRunning);
             if (!process.WaitForExit(HangLimit))
             {
                 process.Kill(entireProcessTree: true);
