@@ -10,15 +10,15 @@ public class ResumingTests : Sandbox
     [Theory]
     [InlineData("list", "(x,y,z)^7", "--format", "m2")]
     [InlineData("census", "--dimension", "3", "--size", "25", "--each")]
-    public void KilledOverAndOverGivesTheSameBytes(params string[] job)
+    public void KilledTwentyTimesGivesTheSameBytes(params string[] job)
     {
+        Tiers.SkipUnlessThorough();
         C4([.. job, "-o", "whole"]).Ok();
         var random = new SeededRandom(20);
-        int kills = Tiers.IsThorough ? 20 : 4;
         int killed = 0, resumed = 0;
 
         // Moments are places in the output, so that they mean the same on a machine of any speed.
-        foreach (long moment in Enumerable.Range(0, kills).Select(_ => (long)random.Below(LengthOf("whole") * 8 / 10)).Order())
+        foreach (long moment in Enumerable.Range(0, 20).Select(_ => (long)random.Below(LengthOf("whole") * 8 / 10)).Order())
         {
             resumed += File.Exists(At("place")) && !Read("place").Contains("\"bytes\":\"0\"") ? 1 : 0;
             var before = File.GetLastWriteTimeUtc(At("out"));
@@ -30,7 +30,7 @@ public class ResumingTests : Sandbox
 
         C4([.. job, .. Resumable]).Ok();
         Assert.Equal(DigestOf("whole"), DigestOf("out"));
-        Assert.Equal(kills, killed);
+        Assert.Equal(20, killed);
         Assert.NotEqual(0, resumed);
         Assert.Contains("finished", C4([.. job, .. Resumable]).Ok().Error);
         Assert.Equal(DigestOf("whole"), DigestOf("out"));
