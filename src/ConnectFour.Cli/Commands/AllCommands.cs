@@ -33,18 +33,24 @@ internal static class AllCommands
 
     public static Command[] Create() => Array.ConvertAll(Entries, entry => entry.Create(entry.Name));
 
-    /// <summary>Where the arguments start with a command, only that one is built, since building costs start-up time.</summary>
     public static RootCommand Root(string[] arguments)
     {
-        var named = arguments is [var first, ..] ? Array.Find(Entries, entry => entry.Name == first) : null;
         var root = new RootCommand(About);
-        foreach (var command in named is null ? Create() : [named.Create(named.Name)])
+        foreach (var command in NeededFor(arguments))
         {
             root.Add(command);
         }
 
         return root;
     }
+
+    /// <summary>Building a command costs start-up time, so all are built only for the help or for a mistake.</summary>
+    private static Command[] NeededFor(string[] arguments) => arguments switch
+    {
+        ["--version"] => [],
+        [var first, ..] when Array.Find(Entries, entry => entry.Name == first) is { } named => [named.Create(named.Name)],
+        _ => Create(),
+    };
 
     private sealed record Entry(string Name, Func<string, Command> Create);
 }
