@@ -10,7 +10,8 @@ public class ListingBenchmarks
     private const int Many = 25_000_000, Some = 2_000_000, Few = 50_000;
 
     /// <summary>The paper's algorithm first stores all 2^26 components of the star, so it sits that one out.</summary>
-    public static IEnumerable<string> PaperWorkloads => ["power-3-8", "power-4-5", "plane-10-a", "plane-10-b", "dag-16", "isolated-14x1", "isolated-4x16"];
+    public static IEnumerable<string> PaperWorkloads =>
+        ["power-3-8", "power-4-5", "plane-10-a", "plane-10-b", "dag-16", "isolated-14x1", "isolated-4x16"];
 
     public static IEnumerable<string> AllWorkloads => PaperWorkloads.Append("star-27");
 
@@ -28,8 +29,9 @@ public class ListingBenchmarks
     [ArgumentsSource(nameof(AllWorkloads))]
     public long Walk(string workload)
     {
-        long parts = 0, left = Many;
-        for (var walk = Workloads.CanonicalGraph(inputs[workload]).Decompositions().Walk(); left > 0 && walk.MoveNext(); left--)
+        var walk = Workloads.CanonicalGraph(inputs[workload]).Decompositions().Walk();
+        long parts = 0;
+        for (int left = Many; left > 0 && walk.MoveNext(); left--)
         {
             parts += walk.Current.Count;
         }

@@ -13,7 +13,11 @@ public class ReadingBenchmarks
     public OutputFormat Format { get; set; }
 
     [GlobalSetup]
-    public void WriteTrees() => (small, large) = (Tree(100_000), Tree(1_000_000));
+    public void WriteTrees()
+    {
+        small = Tree(100_000);
+        large = Tree(1_000_000);
+    }
 
     [Benchmark(Baseline = true)]
     public Input HundredThousandNodes() => Input.Parse(small);
@@ -23,8 +27,10 @@ public class ReadingBenchmarks
 
     private string Tree(int nodes)
     {
+        var labels = Enumerable.Range(0, nodes).Select(node => (long)nodes - node);
+        var edges = Enumerable.Range(1, nodes - 1).Select(node => (node, node / 2));
         using var text = new StringWriter();
-        new GraphInput(new LabeledGraph(Enumerable.Range(0, nodes).Select(node => (long)nodes - node), Enumerable.Range(1, nodes - 1).Select(node => (node, node / 2)))).Write(text, Format);
+        new GraphInput(new LabeledGraph(labels, edges)).Write(text, Format);
         return text.ToString();
     }
 }

@@ -25,8 +25,9 @@ public class WidthBenchmarks
         var graph = new LabeledGraph(
             Enumerable.Range(0, nodes).Select(node => node < Leaves ? 1 : Leaves + ((node - Leaves) * rise)),
             Enumerable.Range(0, nodes - 1).Select(node => (node, Math.Max(Leaves, node + 1))));
-        long parts = 0, left = 2_000_000;
-        for (var walk = graph.Decompositions().Walk(); left > 0 && walk.MoveNext(); left--)
+        var walk = graph.Decompositions().Walk();
+        long parts = 0;
+        for (int left = 2_000_000; left > 0 && walk.MoveNext(); left--)
         {
             parts += walk.Current.Count;
         }

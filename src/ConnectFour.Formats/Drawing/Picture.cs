@@ -39,6 +39,7 @@ public sealed class Picture
 
         var run = options ?? RunOptions.Default;
         run.CancellationToken.ThrowIfCancellationRequested();
+        input.DecompositionsOf(null).Prepare(run);
         var figure = new Figure(input, run);
         List<string> notes = figure.Caption is null ? [] : [figure.Caption];
         string text = format switch

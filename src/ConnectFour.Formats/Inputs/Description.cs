@@ -23,7 +23,7 @@ public sealed class Description
             AddSizes(((GraphInput)input).Graph);
         }
 
-        var canonical = input.DecompositionsOf(null).Selection.Graph;
+        var canonical = input.DecompositionsOf(null).Prepare(options ?? RunOptions.Default).Graph;
         if (canonical is not null)
         {
             Add("canonical nodes", (long)canonical.Count);

@@ -20,7 +20,8 @@ internal sealed class ComponentWriter : ResultWriter
 
     private protected override bool WriteFrom(ResumePoint? start, Outlet outlet, RunOptions run)
     {
-        var lines = components.Masks().Select(LineOf);
+        syntax.Notation.Prepare(run.CancellationToken);
+        var lines = components.Masks(run.CancellationToken).Select(LineOf);
         if (syntax.Format == OutputFormat.Json)
         {
             return JsonList.Write("components", lines, Limit, outlet);

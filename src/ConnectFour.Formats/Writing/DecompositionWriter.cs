@@ -31,6 +31,7 @@ internal sealed class DecompositionWriter : ResultWriter
 
     private protected override bool WriteFrom(ResumePoint? start, Outlet outlet, RunOptions run)
     {
+        Portion.Prepare(run);
         if (syntax.Format == OutputFormat.Json)
         {
             return new DecompositionDocument(syntax, outlet, run).Write(Portion.Decompositions(run), Limit, Portion.IsWhole);

@@ -16,7 +16,7 @@ internal sealed class GameWriter : ResultWriter
 
     private protected override bool WriteFrom(ResumePoint? start, Outlet outlet, RunOptions run)
     {
-        var lines = games.Select(game => game.ToString());
+        var lines = games.Enumerate(run).Select(game => game.ToString());
         return format == OutputFormat.Json ? JsonList.Write("games", lines, Limit, outlet) : outlet.WriteResults("", lines, Limit);
     }
 }

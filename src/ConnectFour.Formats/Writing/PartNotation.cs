@@ -18,6 +18,11 @@ internal abstract class PartNotation
     /// <summary>For each canonical node, its label and what it stands for.</summary>
     public abstract IEnumerable<string> DescribeNodes();
 
+    /// <summary>Does now, where it can be cancelled, any long work that the first description or part would need.</summary>
+    public virtual void Prepare(CancellationToken cancellation)
+    {
+    }
+
     public string TextOf(ReadOnlySpan<ulong> mask)
     {
         var bytes = new ArrayBufferWriter<byte>();

@@ -19,7 +19,10 @@ internal sealed class SampleWriter : ResultWriter
         syntax = new ListingSyntax(family.Input, format, NoteList);
 
         // This draws nothing yet, but refuses a family that cannot be sampled before any output is opened.
-        Samples(RunOptions.Default);
+        if (family.Node is not null || !portion.IsWhole)
+        {
+            Samples(RunOptions.Default);
+        }
     }
 
     private protected override bool HasOwnProgress => true;
@@ -37,5 +40,5 @@ internal sealed class SampleWriter : ResultWriter
         return true;
     }
 
-    private IEnumerable<List<Step>> Samples(RunOptions run) => portion.Selection.Graph is null ? [] : portion.Sample(count, seed, run);
+    private IEnumerable<List<Step>> Samples(RunOptions run) => portion.Prepare(run).Graph is null ? [] : portion.Sample(count, seed, run);
 }

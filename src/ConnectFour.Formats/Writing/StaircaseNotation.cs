@@ -10,13 +10,13 @@ namespace ConnectFour.Formats.Writing;
 /// <summary>A part of a staircase, in the variables other than the axis.</summary>
 internal sealed class StaircaseNotation : PartNotation, IPartSpelling
 {
-    private readonly Plateaus plateaus;
+    private readonly Staircase staircase;
     private readonly IdealText text;
 
     public StaircaseNotation(StaircaseInput input, OutputFormat format, List<string> notes)
     {
         OutputFormats.Require(format, "the parts of a staircase", OutputFormats.ForStaircaseParts);
-        plateaus = input.Staircase.Plateaus;
+        staircase = input.Staircase;
         text = new IdealText(input.Variables, format == OutputFormat.Text && input.IsTable ? OutputFormat.Heights : format, notes);
         Preamble = format is OutputFormat.M2 or OutputFormat.Singular ? text.Ring(input.Variables.Length - 1) + "\n" : "";
     }
@@ -27,13 +27,17 @@ internal sealed class StaircaseNotation : PartNotation, IPartSpelling
 
     public override IPartSpelling Spelling => this;
 
+    private Plateaus Plateaus => staircase.Plateaus;
+
+    public override void Prepare(CancellationToken cancellation) => staircase.FindPlateaus(cancellation);
+
     public BigInteger Write(ReadOnlySpan<ulong> mask, ArrayBufferWriter<byte> to)
     {
-        var part = plateaus.PartOf(mask);
+        var part = Plateaus.PartOf(mask);
         Encoding.UTF8.GetBytes(text.Of(part), to);
         return part.Size();
     }
 
-    public override IEnumerable<string> DescribeNodes() => plateaus.Graph.Labels.Select((height, node) =>
-        $"height {height}, plateau from {string.Join(' ', plateaus.BasePointsOf(node).Select(point => CellSets.NameOf(point)))}");
+    public override IEnumerable<string> DescribeNodes() => Plateaus.Graph.Labels.Select((height, node) =>
+        $"height {height}, plateau from {string.Join(' ', Plateaus.BasePointsOf(node).Select(point => CellSets.NameOf(point)))}");
 }

@@ -24,6 +24,9 @@ internal sealed class CanonicalGraph
         HasHiddenTop = hasHiddenTop;
     }
 
+    /// <summary>The graph with no node, which has just the empty decomposition.</summary>
+    public static CanonicalGraph Empty { get; } = new([], new Adjacency(0, []), [], hasHiddenTop: false);
+
     public long[] Labels { get; }
 
     public Adjacency Successors { get; }
@@ -60,7 +63,8 @@ internal sealed class CanonicalGraph
     /// <param name="edges">Edges between items.</param>
     /// <param name="itemOrder">The items in the order that <see cref="InputOrder"/> is to follow.</param>
     /// <param name="nodeOf">The node of each item, or -1.</param>
-    public static CanonicalGraph Contract(ReadOnlySpan<long> labels, IReadOnlyList<(int Source, int Target)> edges, IEnumerable<int> itemOrder, out int[] nodeOf)
+    public static CanonicalGraph Contract(
+        ReadOnlySpan<long> labels, IReadOnlyList<(int Source, int Target)> edges, IEnumerable<int> itemOrder, out int[] nodeOf)
     {
         long[] label = labels.ToArray();
         var sets = new DisjointSets(label.Length);
@@ -69,8 +73,10 @@ internal sealed class CanonicalGraph
             sets.Join(source, target);
         }
 
-        int[] roots = [.. Enumerable.Range(0, label.Length).Where(item => label[item] > 0 && sets.Root(item) == item).OrderByDescending(item => label[item])];
-        int[] node = nodeOf = new int[label.Length];
+        int[] roots = [.. Enumerable.Range(0, label.Length)
+            .Where(item => label[item] > 0 && sets.Root(item) == item)
+            .OrderByDescending(item => label[item])];
+        var node = new int[label.Length];
         Array.Fill(node, -1);
         for (int i = 0; i < roots.Length; i++)
         {
@@ -82,15 +88,51 @@ internal sealed class CanonicalGraph
             node[item] = node[sets.Root(item)];
         }
 
+        nodeOf = node;
+        var nodeEdges = edges.Where(edge => label[edge.Source] > 0).Select(edge => (node[edge.Source], node[edge.Target]));
         return new CanonicalGraph(
             [.. roots.Select(root => label[root])],
-            new Adjacency(roots.Length, edges.Where(edge => label[edge.Source] > 0).Select(edge => (node[edge.Source], node[edge.Target]))),
+            new Adjacency(roots.Length, nodeEdges),
             [.. itemOrder.Select(item => node[item]).Where(found => found >= 0).Distinct()],
             hasHiddenTop: false);
     }
 
-    public CanonicalGraph WithHiddenTop(long label) =>
-        new([.. Labels, label], new Adjacency(Count + 1, Successors.Edges().Concat(Sinks.Select(sink => (sink, Count)))), [Count, .. InputOrder], hasHiddenTop: true);
+    public CanonicalGraph WithHiddenTop(long label)
+    {
+        int top = Count;
+        var edges = Successors.Edges().Concat(Sinks.Select(sink => (sink, top)));
+        return new([.. Labels, label], new Adjacency(Count + 1, edges), [top, .. InputOrder], hasHiddenTop: true);
+    }
+
+    public LabeledGraph ToGraph(Func<int, string> nameOf) => new(Labels.Select((label, node) => (nameOf(node), label)), Successors.Edges());
+
+    /// <summary>Whether a mask is a non-empty set of these nodes that is closed along edges. It may have words to spare.</summary>
+    public bool IsComponent(ReadOnlySpan<ulong> mask)
+    {
+        int highest = Bits.Highest(mask);
+        if (mask.Length < Words || highest < 0 || highest >= Count)
+        {
+            return false;
+        }
+
+        for (int node = 0; node <= highest; node++)
+        {
+            if (!Bits.Has(mask, node))
+            {
+                continue;
+            }
+
+            foreach (int next in Successors[node])
+            {
+                if (!Bits.Has(mask, next))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>The graph without the edges that longer paths imply; a very large graph is returned as it is.</summary>
     public CanonicalGraph Reduced()
@@ -102,9 +144,11 @@ internal sealed class CanonicalGraph
 
         var reach = new ulong[Count][];
         List<(int, int)> kept = [];
-        foreach (int node in HasHiddenTop ? Enumerable.Range(0, VisibleCount).Prepend(VisibleCount) : Enumerable.Range(0, Count))
+        var visible = Enumerable.Range(0, VisibleCount);
+        foreach (int node in HasHiddenTop ? visible.Prepend(VisibleCount) : visible)
         {
-            ulong[] above = reach[node] = new ulong[Words];
+            var above = new ulong[Words];
+            reach[node] = above;
             foreach (int next in Successors[node])
             {
                 for (int word = 0; word < above.Length; word++)

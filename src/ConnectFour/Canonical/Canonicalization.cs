@@ -11,11 +11,11 @@ public sealed class Canonicalization
 
     internal Canonicalization(LabeledGraph original)
     {
-        Canonical = CanonicalGraph.Contract(original.Labels.AsSpan(), original.Edges, Enumerable.Range(0, original.Labels.Length), out int[] nodeOf);
+        var nodes = Enumerable.Range(0, original.Labels.Length);
+        Canonical = CanonicalGraph.Contract(original.Labels.AsSpan(), original.Edges, nodes, out int[] nodeOf);
         NodeOf = [.. nodeOf];
-        members = new(() => [.. Enumerable.Range(0, nodeOf.Length).Where(node => nodeOf[node] >= 0)
-            .GroupBy(node => nodeOf[node]).OrderBy(group => group.Key).Select(group => group.ToImmutableArray())]);
-        graph = new(() => new LabeledGraph(Members.Select((nodes, node) => (original.Names[nodes[0]], Canonical.Labels[node])), Canonical.Successors.Edges()));
+        members = new(FindMembers);
+        graph = new(() => Canonical.ToGraph(node => original.Names[Members[node][0]]));
     }
 
     /// <summary>The canonical graph. Its nodes come by falling label, then by first member, and bear that member's name.</summary>
@@ -28,4 +28,10 @@ public sealed class Canonicalization
     public ImmutableArray<ImmutableArray<int>> Members => members.Value;
 
     internal CanonicalGraph Canonical { get; }
+
+    private ImmutableArray<ImmutableArray<int>> FindMembers()
+    {
+        var nodesOf = Enumerable.Range(0, NodeOf.Length).ToLookup(node => NodeOf[node]);
+        return [.. Enumerable.Range(0, Canonical.Count).Select(canonical => nodesOf[canonical].ToImmutableArray())];
+    }
 }

@@ -5,8 +5,13 @@ using ConnectFour.Support;
 namespace ConnectFour.Canonical;
 
 /// <summary>Turns masks over canonical nodes back into a graph's own nodes.</summary>
-internal sealed class NodeSets(ImmutableArray<int> canonicalNodeOf) : IPartMap<ImmutableArray<int>>
+/// <param name="canonicalization">Null for a graph that is not standard, which has no parts.</param>
+internal sealed class NodeSets(Canonicalization? canonicalization) : IPartMap<ImmutableArray<int>>
 {
+    private readonly ImmutableArray<int> canonicalNodeOf = canonicalization?.NodeOf ?? [];
+
+    public bool IsPart(ReadOnlySpan<ulong> mask) => canonicalization is not null && canonicalization.Canonical.IsComponent(mask);
+
     public ImmutableArray<int> PartOf(ReadOnlySpan<ulong> mask)
     {
         var nodes = ImmutableArray.CreateBuilder<int>();

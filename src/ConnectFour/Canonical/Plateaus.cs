@@ -1,4 +1,3 @@
-using System.Numerics;
 using ConnectFour.Support;
 using ConnectFour.Values;
 
@@ -14,7 +13,7 @@ namespace ConnectFour.Canonical;
 /// from the compressed base points where these are few, and otherwise from pairs of corners: those of (p, a) and (q, b),
 /// with a &lt;= b, touch when the height over j = max(p, q) is a and, if a &lt; b, the height is b one step from j towards q.
 /// </remarks>
-internal sealed class Plateaus : IPartMap<Staircase>
+internal sealed class Plateaus
 {
     private readonly Staircase staircase;
     private readonly int[] nodeOfCorner;
@@ -28,20 +27,20 @@ internal sealed class Plateaus : IPartMap<Staircase>
     {
         this.staircase = staircase;
         long[][] corners = staircase.Vectors;
-        long raised = corners.Count(corner => corner[^1] > 0);
-        var columns = Columns.Of(staircase, mostColumns ?? (int)Math.Min(64 + (raised * raised / 2), Columns.MostCoordinates / staircase.Dimension), compressed: true, cancellation);
-        var touching = columns?.Edges().Select(edge => (Source: columns.CornerOf(edge.Source), Target: columns.CornerOf(edge.Target))) ?? TouchingPairs(cancellation);
+        var touching = Touching(mostColumns ?? ColumnsWorthTrying(), cancellation).Where(pair => pair.Source != pair.Target);
 
         // Items are the corners from the lexicographically first, which fixes the numbers of plateaus of equal height.
         int last = corners.Length - 1;
+        long[][] items = [.. Enumerable.Reverse(corners)];
+        var byRows = Comparer<int>.Create((left, right) => CellSets.CompareByRows(items[left].AsSpan(..^1), items[right].AsSpan(..^1)));
         Graph = CanonicalGraph.Contract(
-            [.. Enumerable.Range(0, corners.Length).Select(item => corners[last - item][^1])],
-            [.. touching.Where(edge => edge.Source != edge.Target).Select(edge => (last - edge.Source, last - edge.Target))],
-            Enumerable.Range(0, corners.Length).Order(Comparer<int>.Create((a, b) => CellSets.CompareByRows(corners[last - a].AsSpan(..^1), corners[last - b].AsSpan(..^1)))),
+            [.. items.Select(corner => corner[^1])],
+            [.. touching.Select(pair => (last - pair.Source, last - pair.Target))],
+            Enumerable.Range(0, items.Length).Order(byRows),
             out nodeOfCorner);
         Array.Reverse(nodeOfCorner);
         nodesBeforeCorner = new(() => [.. corners.Select(NodesBefore)]);
-        basePoints = new(() => Enumerable.Range(0, corners.Length).Reverse().ToLookup(corner => nodeOfCorner[corner], corner => corners[corner][..^1]));
+        basePoints = new(() => items.Index().ToLookup(item => nodeOfCorner[last - item.Index], item => item.Item[..^1]));
     }
 
     public CanonicalGraph Graph { get; }
@@ -52,7 +51,12 @@ internal sealed class Plateaus : IPartMap<Staircase>
     /// <summary>The minimal points of a plateau, lexicographically first to last.</summary>
     public long[][] BasePointsOf(int node) => [.. basePoints.Value[node]];
 
-    /// <summary>The union of some plateaus. Its corners are the base points outside it whose neighbours towards the origin are inside.</summary>
+    /// <summary>The canonical graph, with each plateau named after its first point.</summary>
+    public LabeledGraph ToGraph() => Graph.ToGraph(node => CellSets.NameOf(basePoints.Value[node].First()));
+
+    /// <summary>
+    /// The union of some plateaus. Its corners are the base points outside it whose neighbours towards the origin are inside.
+    /// </summary>
     public Staircase PartOf(ReadOnlySpan<ulong> mask)
     {
         int[][] before = nodesBeforeCorner.Value;
@@ -74,28 +78,14 @@ internal sealed class Plateaus : IPartMap<Staircase>
         return new Staircase(staircase.Dimension - 1, [.. corners]);
     }
 
-    /// <summary>The plateaus that make up a part, or null if it is no union of plateaus.</summary>
-    public ulong[]? MaskOf(Staircase part)
-    {
-        if (part.Dimension != staircase.Dimension - 1)
-        {
-            return null;
-        }
-
-        ulong[] mask = Bits.Of(Graph.Count, Enumerable.Range(0, Graph.Count).Where(node => part.Contains(basePoints.Value[node].First())));
-        bool closed = Graph.Successors.Edges().All(edge => !Bits.Has(mask, edge.Source) || Bits.Has(mask, edge.Target));
-        return closed && PartOf(mask).Equals(part) ? mask : null;
-    }
-
-    public BigInteger SizeOf(Staircase part) => part.Size();
-
     private int[] NodesBefore(long[] corner)
     {
         long[] point = corner[..^1];
         List<int> nodes = [];
         for (int axis = 0; axis < point.Length; axis++)
         {
-            if (point[axis]-- > 0)
+            point[axis]--;
+            if (point[axis] >= 0)
             {
                 nodes.Add(NodeAt(point));
             }
@@ -106,10 +96,30 @@ internal sealed class Plateaus : IPartMap<Staircase>
         return [.. nodes];
     }
 
+    /// <summary>About as many as there are pairs of corners to try instead.</summary>
+    private int ColumnsWorthTrying()
+    {
+        long raised = staircase.Vectors.Count(corner => corner[^1] > 0);
+        return (int)Math.Min(64 + (raised * raised / 2), Columns.MostCoordinates / staircase.Dimension);
+    }
+
+    /// <summary>Pairs of corners whose territories touch, the lower first.</summary>
+    private IEnumerable<(int Source, int Target)> Touching(int mostColumns, CancellationToken cancellation)
+    {
+        if (Columns.Of(staircase, mostColumns, compressed: true, cancellation) is not { } columns)
+        {
+            return TouchingPairs(cancellation);
+        }
+
+        return columns.Edges(cancellation).Select(edge => (columns.CornerOf(edge.Source), columns.CornerOf(edge.Target)));
+    }
+
     private IEnumerable<(int Source, int Target)> TouchingPairs(CancellationToken cancellation)
     {
         long[][] corners = staircase.Vectors;
-        int[] rising = [.. Enumerable.Range(0, corners.Length).Where(corner => corners[corner][^1] > 0).OrderBy(corner => corners[corner][^1])];
+        int[] rising = [.. Enumerable.Range(0, corners.Length)
+            .Where(corner => corners[corner][^1] > 0)
+            .OrderBy(corner => corners[corner][^1])];
         var join = new long[staircase.Dimension];
         for (int low = 0; low < rising.Length; low++)
         {

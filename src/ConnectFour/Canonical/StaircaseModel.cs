@@ -18,6 +18,9 @@ public sealed class StaircaseModel
     /// <summary>The corners hold up to half the cube of this many numbers.</summary>
     private const int MostNodes = 500;
 
+    /// <summary>The number of the top, as a node of a canonical graph that has one.</summary>
+    private const int Top = 0;
+
     private readonly LabeledGraph graph;
     private readonly Canonicalization canonicalization;
     private readonly bool hasAddedTop;
@@ -30,26 +33,13 @@ public sealed class StaircaseModel
         var canonical = canonicalization.Canonical;
         if (canonical.Count > MostNodes)
         {
-            throw new LimitExceededException($"the staircase needs an axis for each of {canonical.Count} canonical nodes, and the limit is {MostNodes}");
+            throw new LimitExceededException(
+                $"the staircase needs an axis for each of {canonical.Count} canonical nodes, and the limit is {MostNodes}");
         }
 
         hasAddedTop = canonical.Sinks.Count() != 1;
-        nodeOnAxis = [.. canonical.InputOrder.Where(node => hasAddedTop || node != 0)];
-        int dimension = nodeOnAxis.Length + 1;
-        List<long[]> corners = [Monomials.Power(dimension, dimension - 1, GraphArithmetic.ToLabel(canonical.MostParts))];
-        var above = nodeOnAxis.Select(node => canonical.Successors.Reachable(node).ToHashSet()).ToArray();
-        for (int axis = 0; axis < nodeOnAxis.Length; axis++)
-        {
-            long[] unit = Monomials.Power(dimension, axis, 1);
-            corners.Add(Monomials.Power(dimension, axis, 2));
-            corners.Add(Monomials.Join(unit, Monomials.Power(dimension, dimension - 1, canonical.Labels[nodeOnAxis[axis]])));
-            corners.AddRange(Enumerable.Range(0, axis)
-                .Where(other => !above[axis].Contains(nodeOnAxis[other]) && !above[other].Contains(nodeOnAxis[axis]))
-                .Select(other => Monomials.Join(unit, Monomials.Power(dimension, other, 1))));
-        }
-
-        corners.Sort(Monomials.Compare);
-        Staircase = new Staircase(dimension, [.. corners]);
+        nodeOnAxis = [.. canonical.InputOrder.Where(node => hasAddedTop || node != Top)];
+        Staircase = new Staircase(nodeOnAxis.Length + 1, [.. CornersFor(canonical).Order(Monomials.Order)]);
     }
 
     /// <summary>The staircase.</summary>
@@ -62,33 +52,29 @@ public sealed class StaircaseModel
     /// <exception cref="ArgumentException">It is no decomposition of the graph.</exception>
     public Decomposition<Staircase> ToStaircase(IEnumerable<Part<ImmutableArray<int>>> decomposition)
     {
-        Part<ImmutableArray<int>>[] parts = [.. decomposition];
-        Require(graph.Verify(parts));
-        var plateaus = Staircase.Plateaus;
-        var masks = parts.Select(part =>
-        {
-            var held = part.Component.Select(node => canonicalization.NodeOf[node]).ToHashSet();
-            return new Step(Bits.Of(plateaus.Graph.Count, Enumerable.Range(0, nodeOnAxis.Length).Where(axis => held.Contains(nodeOnAxis[axis])).Select(PlateauOn).Append(0)), part.Multiplicity);
-        }).ToList();
+        Part<ImmutableArray<int>>[] parts = [.. Require.Sequence(decomposition)];
+        ThrowIfFaulty(graph.Verify(parts));
+        List<Step> steps = [.. parts.Select(part => new Step(PlateausOf(part.Component), part.Multiplicity))];
         long padding = Staircase.Height - parts.Sum(part => part.Multiplicity);
-        return Decomposition<Staircase>.Of(padding > 0 ? masks.Append(new(Bits.Of(plateaus.Graph.Count, [0]), padding)) : masks, plateaus);
+        if (padding > 0)
+        {
+            steps.Add(new Step(PlateausOf([]), padding));
+        }
+
+        return Decomposition<Staircase>.Of(steps, new StaircaseParts(Staircase));
     }
 
     /// <summary>Carries a decomposition of the staircase to the graph.</summary>
     /// <exception cref="ArgumentException">It is no decomposition of the staircase.</exception>
     public Decomposition<ImmutableArray<int>> ToGraph(IEnumerable<Part<Staircase>> decomposition)
     {
-        Part<Staircase>[] parts = [.. decomposition];
-        Require(Staircase.Verify(parts));
-        var masks = parts.Select(part =>
-        {
-            var held = Enumerable.Range(0, nodeOnAxis.Length).Where(axis => part.Component.Contains(Monomials.Power(nodeOnAxis.Length, axis, 1))).Select(axis => nodeOnAxis[axis]);
-            return new Step(Bits.Of(canonicalization.Canonical.Count, hasAddedTop ? held : held.Append(0)), part.Multiplicity);
-        });
-        return Decomposition<ImmutableArray<int>>.Of(masks.Where(part => !Bits.IsEmpty(part.Mask)), new NodeSets(canonicalization.NodeOf));
+        Part<Staircase>[] parts = [.. Require.Sequence(decomposition)];
+        ThrowIfFaulty(Staircase.Verify(parts));
+        var steps = parts.Select(part => new Step(NodesOf(part.Component), part.Multiplicity));
+        return Decomposition<ImmutableArray<int>>.Of(steps.Where(step => !Bits.IsEmpty(step.Mask)), new NodeSets(canonicalization));
     }
 
-    private static void Require(string? fault)
+    private static void ThrowIfFaulty(string? fault)
     {
         if (fault is not null)
         {
@@ -96,5 +82,43 @@ public sealed class StaircaseModel
         }
     }
 
-    private int PlateauOn(int axis) => Staircase.Plateaus.NodeAt(Monomials.Power(nodeOnAxis.Length, axis, 1));
+    private IEnumerable<long[]> CornersFor(CanonicalGraph canonical)
+    {
+        int dimension = nodeOnAxis.Length + 1;
+        int z = dimension - 1;
+        var above = nodeOnAxis.Select(node => canonical.Successors.Reachable(node).ToHashSet()).ToArray();
+        yield return Monomials.Power(dimension, z, GraphArithmetic.ToLabel(canonical.MostParts));
+        for (int axis = 0; axis < z; axis++)
+        {
+            long[] unit = Monomials.Power(dimension, axis, 1);
+            yield return Monomials.Power(dimension, axis, 2);
+            yield return Monomials.Join(unit, Monomials.Power(dimension, z, canonical.Labels[nodeOnAxis[axis]]));
+            for (int other = 0; other < axis; other++)
+            {
+                if (!above[axis].Contains(nodeOnAxis[other]) && !above[other].Contains(nodeOnAxis[axis]))
+                {
+                    yield return Monomials.Join(unit, Monomials.Power(dimension, other, 1));
+                }
+            }
+        }
+    }
+
+    /// <summary>The mask in the staircase of a part of the graph.</summary>
+    private ulong[] PlateausOf(ImmutableArray<int> part)
+    {
+        var plateaus = Staircase.Plateaus;
+        var held = part.Select(node => canonicalization.NodeOf[node]).ToHashSet();
+        var axes = Enumerable.Range(0, nodeOnAxis.Length).Where(axis => held.Contains(nodeOnAxis[axis]));
+        return Bits.Of(plateaus.Graph.Count, axes.Select(axis => plateaus.NodeAt(PointOn(axis))).Append(Top));
+    }
+
+    /// <summary>The mask in the graph of a part of the staircase. That of the origin on its own may be empty.</summary>
+    private ulong[] NodesOf(Staircase part)
+    {
+        var held = Enumerable.Range(0, nodeOnAxis.Length).Where(axis => part.Contains(PointOn(axis))).Select(axis => nodeOnAxis[axis]);
+        return Bits.Of(canonicalization.Canonical.Count, hasAddedTop ? held : held.Append(Top));
+    }
+
+    /// <summary>The base point next to the origin on an axis.</summary>
+    private long[] PointOn(int axis) => Monomials.Power(nodeOnAxis.Length, axis, 1);
 }

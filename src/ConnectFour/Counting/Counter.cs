@@ -1,4 +1,5 @@
 using System.Numerics;
+using ConnectFour.Canonical;
 
 namespace ConnectFour.Counting;
 

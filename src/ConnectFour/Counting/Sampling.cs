@@ -1,3 +1,4 @@
+using ConnectFour.Canonical;
 using ConnectFour.Support;
 
 namespace ConnectFour.Counting;

@@ -11,21 +11,23 @@ namespace ConnectFour;
 /// <typeparam name="TPart">The nodes of a graph, or a <see cref="Staircase"/>.</typeparam>
 public sealed class ComponentFamily<TPart> : IEnumerable<TPart>, IComponentMasks
 {
-    private readonly CanonicalGraph? graph;
-    private readonly int? node;
+    private readonly Deferred<Selection> selection;
     private readonly IPartMap<TPart> parts;
 
-    internal ComponentFamily(CanonicalGraph? graph, int? node, IPartMap<TPart> parts)
+    internal ComponentFamily(Deferred<Selection> selection, IPartMap<TPart> parts)
     {
-        this.graph = graph;
-        this.node = node;
+        this.selection = selection;
         this.parts = parts;
     }
 
     /// <summary>The exact number of components, found without listing them.</summary>
     /// <exception cref="LimitExceededException">The count needs more memory than the options allow.</exception>
-    public BigInteger Count(RunOptions? options = null) =>
-        graph is null ? 0 : ComponentCount.Of(graph, node, options ?? RunOptions.Default);
+    public BigInteger Count(RunOptions? options = null)
+    {
+        var run = options ?? RunOptions.Default;
+        var (graph, node) = selection.Get(run.CancellationToken);
+        return graph is null ? 0 : ComponentCount.Of(graph, node, run);
+    }
 
     /// <summary>
     /// The paper's bounds on the number of v-decompositions, where these are the k components that hold v and its label
@@ -35,6 +37,7 @@ public sealed class ComponentFamily<TPart> : IEnumerable<TPart>, IComponentMasks
     /// <exception cref="LimitExceededException">The count needs too much memory, or the upper bound has over a million bits.</exception>
     public (BigInteger Least, BigInteger Most) NodeDecompositionBounds(RunOptions? options = null)
     {
+        var (graph, node) = selection.Get(options?.CancellationToken ?? default);
         if (graph is null || node is not int held)
         {
             throw new InvalidOperationException("The bounds are about the components that hold one node with a positive label.");
@@ -45,21 +48,22 @@ public sealed class ComponentFamily<TPart> : IEnumerable<TPart>, IComponentMasks
     }
 
     /// <inheritdoc/>
-    public IEnumerator<TPart> GetEnumerator() => Masks().Select(mask => parts.PartOf(mask)).GetEnumerator();
+    public IEnumerator<TPart> GetEnumerator() => Masks(CancellationToken.None).Select(mask => parts.PartOf(mask)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    IEnumerable<ulong[]> IComponentMasks.Masks() => Masks();
+    IEnumerable<ulong[]> IComponentMasks.Masks(CancellationToken cancellation) => Masks(cancellation);
 
-    private IEnumerable<ulong[]> Masks()
+    private IEnumerable<ulong[]> Masks(CancellationToken cancellation)
     {
+        var (graph, node) = selection.Get(cancellation);
         if (graph is null)
         {
             yield break;
         }
 
         var search = new ComponentSearch(graph);
-        ulong[] mask = Bits.Of(graph.Count, Enumerable.Range(0, graph.Count));
+        ulong[] mask = Bits.First(graph.Count, graph.Count);
         while (!Bits.IsEmpty(mask))
         {
             yield return mask;

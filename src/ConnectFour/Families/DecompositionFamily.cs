@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Numerics;
+using ConnectFour.Canonical;
 using ConnectFour.Support;
 
 namespace ConnectFour;
@@ -19,7 +20,7 @@ public sealed class DecompositionFamily<TPart> : IEnumerable<Decomposition<TPart
 {
     private readonly IPartMap<TPart> parts;
 
-    internal DecompositionFamily(Selection selection, IPartMap<TPart> parts)
+    internal DecompositionFamily(Deferred<Selection> selection, IPartMap<TPart> parts)
         : this(new Portion(selection), parts)
     {
     }
@@ -78,7 +79,17 @@ public sealed class DecompositionFamily<TPart> : IEnumerable<Decomposition<TPart
     public DecompositionWalk Walk(RunOptions? options = null) => Portion.Walk(options ?? RunOptions.Default);
 
     /// <summary>The part that a mask from <see cref="Walk"/> stands for.</summary>
-    public TPart PartOf(ReadOnlySpan<ulong> mask) => parts.PartOf(mask);
+    /// <exception cref="ArgumentException">The mask is not that of a component.</exception>
+    public TPart PartOf(ReadOnlySpan<ulong> mask)
+    {
+        if (!parts.IsPart(mask))
+        {
+            throw new ArgumentException(
+                "The mask is no part: it must have a bit for each canonical node, and be non-empty and closed along edges.", nameof(mask));
+        }
+
+        return parts.PartOf(mask);
+    }
 
     /// <inheritdoc/>
     public IEnumerator<Decomposition<TPart>> GetEnumerator() => Enumerate().GetEnumerator();

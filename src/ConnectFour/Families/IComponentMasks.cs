@@ -8,5 +8,5 @@ internal interface IComponentMasks
     BigInteger Count(RunOptions? options);
 
     /// <summary>By falling mask. The array is reused.</summary>
-    IEnumerable<ulong[]> Masks();
+    IEnumerable<ulong[]> Masks(CancellationToken cancellation);
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using ConnectFour.Canonical;
 using ConnectFour.Counting;
 using ConnectFour.Listing;
 using ConnectFour.Support;
@@ -9,9 +10,10 @@ namespace ConnectFour;
 /// A family of decompositions without its kind of part: a selection, perhaps cut down to a shard of its listing, and then
 /// perhaps to what follows a place. Families of every kind of part, and their writers, do their work through this.
 /// </summary>
-internal sealed class Portion(Selection selection, Shard shard = default, Bookmark? start = null)
+internal sealed class Portion(Deferred<Selection> selection, Shard shard = default, Bookmark? start = null)
 {
-    public Selection Selection => selection;
+    /// <summary>Where there are options, <see cref="Prepare"/> comes first.</summary>
+    public Selection Selection => selection.Get(CancellationToken.None);
 
     public Shard Shard => shard;
 
@@ -21,15 +23,18 @@ internal sealed class Portion(Selection selection, Shard shard = default, Bookma
     public bool IsWhole => shard.Count == 1 && start is null;
 
     /// <summary>The shard from its very beginning, which is what bookmarks count from.</summary>
-    public Route Route => Shards.Take(Route.Of(selection), shard.Index, shard.Count);
+    public Route Route => Shards.Take(Route.Of(Selection), shard.Index, shard.Count);
 
     private Lazy<ulong> Fingerprint => field ??= new(FindFingerprint);
+
+    /// <summary>Finds the selection under these options. For a staircase that means finding its plateaus, which can take long.</summary>
+    public Selection Prepare(RunOptions run) => selection.Get(run.CancellationToken);
 
     public Portion WithAtMostParts(long count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         RequireWhole("limit the parts first, and then take the shard or the place");
-        return new(selection.WithAtMost(count));
+        return new(selection.Select(found => found.WithAtMost(count)));
     }
 
     public Portion InShard(Shard piece)
@@ -60,7 +65,7 @@ internal sealed class Portion(Selection selection, Shard shard = default, Bookma
     {
         if (IsWhole)
         {
-            return Counter.Total(selection, run);
+            return Counter.Total(Prepare(run), run);
         }
 
         long count = 0;
@@ -73,7 +78,7 @@ internal sealed class Portion(Selection selection, Shard shard = default, Bookma
     }
 
     public IReadOnlyList<(long Parts, BigInteger Count)> CountByParts(RunOptions run) =>
-        IsWhole ? Counter.ByParts(selection, run) : TallyByParts(run);
+        IsWhole ? Counter.ByParts(Prepare(run), run) : TallyByParts(run);
 
     public IEnumerable<List<Step>> Sample(long count, ulong seed, RunOptions run)
     {
@@ -83,23 +88,24 @@ internal sealed class Portion(Selection selection, Shard shard = default, Bookma
             throw new NotSupportedException("A piece of a listing cannot be sampled; sample the whole family.");
         }
 
-        return Sampling.Draw(selection, count, seed, run);
+        return Sampling.Draw(Prepare(run), count, seed, run);
     }
 
     /// <summary>The listing, on the calling thread.</summary>
-    public IEnumerable<List<Step>> Decompositions(RunOptions run) => Batches(run).Decompositions();
+    public IEnumerable<List<Step>> Decompositions(RunOptions run) => WalkCursor.Copies(RouteFromStart(run), run);
 
-    public DecompositionWalk Walk(RunOptions run) => new(Batches(run));
+    public DecompositionWalk Walk(RunOptions run) => new(RouteFromStart(run), run);
 
-    private Batches Batches(RunOptions run)
+    private Route RouteFromStart(RunOptions run)
     {
+        Prepare(run);
         var route = Route;
         if (start is not null)
         {
             route = route with { Stretches = route.After(start).Select(numbered => numbered.Stretch) };
         }
 
-        return new Batches(route, ListingOptions.For(run, 1), run);
+        return route;
     }
 
     private List<(long Parts, BigInteger Count)> TallyByParts(RunOptions run)
@@ -135,8 +141,8 @@ internal sealed class Portion(Selection selection, Shard shard = default, Bookma
     /// <summary>Of all that decides the listing. Stored places rest on this, so it never changes.</summary>
     private ulong FindFingerprint()
     {
-        var graph = selection.Graph;
-        long[] head = [shard.Index, shard.Count, selection.Node ?? -1, graph?.Count ?? -1, graph?.VisibleCount ?? -1];
+        var (graph, node) = Selection;
+        long[] head = [shard.Index, shard.Count, node ?? -1, graph?.Count ?? -1, graph?.VisibleCount ?? -1];
         var edges = graph?.Successors.Edges().Select(edge => ((long)edge.Source << 32) + edge.Target).Order();
         return head.Concat(graph?.Labels ?? []).Concat(edges ?? Enumerable.Empty<long>()).Aggregate(0UL, ListingPlace.Mix);
     }

@@ -1,43 +1,52 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using ConnectFour.Support;
+using ConnectFour.Listing;
 
 namespace ConnectFour;
 
 /// <summary>A borrowed decomposition: its distinct parts, in the order that the listing takes them, as masks.</summary>
+/// <remarks>Once its walk has moved on, every member throws an <see cref="InvalidOperationException"/>.</remarks>
 public readonly ref struct DecompositionView
 {
-    private readonly ReadOnlySpan<ulong> prefix;
-    private readonly ReadOnlySpan<ulong> tail;
-    private readonly int stride;
+    private readonly WalkCursor? cursor;
+    private readonly long stamp;
 
-    internal DecompositionView(ReadOnlySpan<ulong> prefix, ReadOnlySpan<ulong> tail, int stride)
+    internal DecompositionView(WalkCursor cursor)
     {
-        this.prefix = prefix;
-        this.tail = tail;
-        this.stride = stride;
+        this.cursor = cursor;
+        stamp = cursor.Stamp;
     }
 
     /// <summary>The number of distinct parts.</summary>
-    public int Count => stride == 2 ? (prefix.Length + tail.Length) >> 1 : (prefix.Length + tail.Length) / stride;
-
-    /// <summary>The canonical nodes of a part: node i is bit i % 64 of word i / 64.</summary>
-    public ReadOnlySpan<ulong> Mask(int part) => Words(part)[..^1];
-
-    /// <summary>How many times a part occurs.</summary>
-    public long Multiplicity(int part) => (long)Words(part)[^1];
-
-    internal List<Step> ToSteps()
+    public int Count
     {
-        List<Step> steps = new(Count);
-        for (int part = 0; part < Count; part++)
-        {
-            steps.Add(new(Mask(part).ToArray(), Multiplicity(part)));
-        }
-
-        return steps;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Unmoved().Count;
     }
 
+    /// <summary>
+    /// The canonical nodes of a part: node i is bit i % 64 of word i / 64. The span shows a buffer that the walk
+    /// overwrites, so copy what is wanted after it moves on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<ulong> Words(int part) =>
-        part * stride < prefix.Length ? prefix.Slice(part * stride, stride) : tail.Slice((part * stride) - prefix.Length, stride);
+    public ReadOnlySpan<ulong> Mask(int part) => Unmoved().Mask(part);
+
+    /// <summary>How many times a part occurs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Multiplicity(int part) => Unmoved().Multiplicity(part);
+
+    [DoesNotReturn]
+    private static void ThrowStale() =>
+        throw new InvalidOperationException("The walk has moved on from this view, or never lent it; copy what is wanted before MoveNext.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private WalkCursor Unmoved()
+    {
+        if (cursor is null || cursor.Stamp != stamp)
+        {
+            ThrowStale();
+        }
+
+        return cursor;
+    }
 }

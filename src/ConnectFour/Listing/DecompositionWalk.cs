@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using ConnectFour.Listing;
 
@@ -7,53 +8,53 @@ namespace ConnectFour;
 /// Goes through a family in the order of its listing and lends each decomposition, allocating nothing for it.
 /// Use it in a <c>foreach</c>.
 /// </summary>
-public unsafe ref struct DecompositionWalk
+/// <remarks>
+/// All copies of a walk are one walk, so a second <c>foreach</c> goes on where the first broke off. Once
+/// <see cref="MoveNext"/> has thrown an exception, it throws the same one every time. A walk needs no disposal.
+/// </remarks>
+public readonly ref struct DecompositionWalk
 {
-    private readonly Batches batches;
-    private readonly int stride;
-    private ReadOnlySpan<ulong> prefix;
-    private ReadOnlySpan<ushort> lengths;
-    private ref ulong tail;
-    private int tailLength;
-    private int next;
+    private readonly WalkCursor? cursor;
 
-    internal DecompositionWalk(Batches batches)
-    {
-        this.batches = batches;
-        stride = batches.Words + 1;
-    }
+    internal DecompositionWalk(Route route, RunOptions run) => cursor = new WalkCursor(route, run);
 
     /// <summary>The current decomposition, valid until the next <see cref="MoveNext"/>.</summary>
-    public readonly DecompositionView Current
+    /// <exception cref="InvalidOperationException">The walk has not begun, or has ended.</exception>
+    public DecompositionView Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(prefix, System.Runtime.InteropServices.MemoryMarshal.CreateReadOnlySpan(ref tail, tailLength), stride);
+        get
+        {
+            if (cursor is null || !cursor.HasCurrent)
+            {
+                ThrowNoCurrent();
+            }
+
+            return new DecompositionView(cursor);
+        }
     }
 
     /// <summary>Returns the walk itself.</summary>
-    public readonly DecompositionWalk GetEnumerator() => this;
+    public DecompositionWalk GetEnumerator() => this;
 
     /// <summary>Moves to the next decomposition; false after the last.</summary>
+    /// <exception cref="InvalidOperationException">The walk is a default value, and not one of a family.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        if ((uint)next < (uint)lengths.Length)
+        if (cursor is null)
         {
-            tail = ref Unsafe.Add(ref tail, tailLength);
-        }
-        else if (batches.MoveNext() is { } walker)
-        {
-            prefix = new ReadOnlySpan<ulong>(walker.Prefix, walker.PrefixLength >> 3);
-            lengths = new ReadOnlySpan<ushort>(walker.Tails.Lengths, walker.Tails.Count);
-            tail = ref *(ulong*)walker.Tails.Bytes;
-            next = 0;
-        }
-        else
-        {
-            return false;
+            ThrowNoFamily();
         }
 
-        tailLength = lengths[next++] >> 3;
-        return true;
+        return cursor.MoveNext();
     }
+
+    [DoesNotReturn]
+    private static void ThrowNoCurrent() =>
+        throw new InvalidOperationException("The walk is at no decomposition; read Current only after MoveNext has returned true.");
+
+    [DoesNotReturn]
+    private static void ThrowNoFamily() =>
+        throw new InvalidOperationException("This walk is a default value; get one from a family's Walk method.");
 }

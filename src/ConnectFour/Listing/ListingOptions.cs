@@ -5,16 +5,12 @@ namespace ConnectFour.Listing;
 /// <summary>The choices among engine paths. None changes the listing; tests set them all.</summary>
 internal sealed record ListingOptions
 {
-    public LaneKind Lanes { get; init; } =
-        Vector512.IsHardwareAccelerated ? LaneKind.Vector512
-        : Vector256.IsHardwareAccelerated ? LaneKind.Vector256
-        : Vector128.IsHardwareAccelerated ? LaneKind.Vector128
-        : LaneKind.Scalar;
+    public LaneKind Lanes { get; init; } = WidestLanes();
 
     /// <summary>The most that one walker keeps in subtrees.</summary>
     public long CacheBytes { get; init; } = 16 << 20;
 
-    /// <summary>The most bytes in the tails of one batch.</summary>
+    /// <summary>The most bytes in the tails of one batch. A tail's length has 16 bits, so this must too.</summary>
     public int BlockBytes { get; init; } = 16 << 10;
 
     /// <summary>Up to this many bytes of tails, a subtree is stored flat.</summary>
@@ -44,5 +40,20 @@ internal sealed record ListingOptions
             ChunkBytes = (int)Math.Clamp(share / ParallelListing.ChunksPerThread, 4 << 10, ample.ChunkBytes),
             MemoryBytes = run.MemoryBytes / threads,
         };
+    }
+
+    private static LaneKind WidestLanes()
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return LaneKind.Vector512;
+        }
+
+        if (Vector256.IsHardwareAccelerated)
+        {
+            return LaneKind.Vector256;
+        }
+
+        return Vector128.IsHardwareAccelerated ? LaneKind.Vector128 : LaneKind.Scalar;
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ConnectFour.Support;
@@ -12,19 +13,23 @@ internal readonly unsafe struct Pinned
 {
     public const int Slack = 128;
 
+    private const int CacheLine = 64;
+
     private readonly byte[] array;
 
     public Pinned(long length, MemoryMeter? meter = null, bool zeroed = true)
     {
+        Debug.Assert(length >= 0, "A length has overflowed.");
         if (length > Array.MaxLength - (2 * Slack))
         {
             throw new LimitExceededException("one decomposition or table needs more than 2 GB");
         }
 
         meter?.Charge(length);
-        int padded = (int)length + Slack + 128;
+        int padded = (2 * CacheLine) + (int)length + Slack;
         array = zeroed ? GC.AllocateArray<byte>(padded, pinned: true) : GC.AllocateUninitializedArray<byte>(padded, pinned: true);
-        Start = (byte*)(((nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + 127) & ~(nuint)63);
+        var first = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array));
+        Start = (byte*)((first + (2 * CacheLine) - 1) & ~(nuint)(CacheLine - 1));
         Length = (int)length;
     }
 
@@ -34,9 +39,13 @@ internal readonly unsafe struct Pinned
 
     public ulong* Words => (ulong*)Start;
 
+    /// <summary>Whether something that ends there lies within the block, without its slack.</summary>
+    public bool Reaches(void* end) => end >= Start && end <= Start + Length;
+
     /// <summary>A larger block that starts with this one's first bytes.</summary>
     public Pinned GrownTo(long length, int kept, MemoryMeter? meter = null)
     {
+        Debug.Assert(kept <= Length && kept <= length, "What is kept lies in both blocks.");
         var grown = new Pinned(Math.Max(length, Math.Min(2L * Length, 1 << 30)), meter, zeroed: false);
         Buffer.MemoryCopy(Start, grown.Start, kept, kept);
         GC.KeepAlive(array);

@@ -40,6 +40,13 @@ internal static class Bits
         }
     }
 
+    /// <summary>The highest node, or -1. One beyond the range of nodes is <see cref="int.MaxValue"/>.</summary>
+    public static int Highest(ReadOnlySpan<ulong> mask)
+    {
+        int word = mask.LastIndexOfAnyExcept(0UL);
+        return word < 0 ? -1 : int.CreateSaturating(((long)word << 6) + BitOperations.Log2(mask[word]));
+    }
+
     /// <summary>Compares masks of one length as numbers.</summary>
     public static int Compare(ReadOnlySpan<ulong> left, ReadOnlySpan<ulong> right)
     {

@@ -85,10 +85,11 @@ internal sealed class Columns
     }
 
     /// <summary>From each point to its neighbours towards the origin.</summary>
-    public IEnumerable<(int Source, int Target)> Edges()
+    public IEnumerable<(int Source, int Target)> Edges(CancellationToken cancellation = default)
     {
         for (int column = 0; column < Count; column++)
         {
+            cancellation.ThrowIfCancellationRequested();
             long[] point = [.. points[column]];
             for (int axis = 0; axis < point.Length; axis++)
             {

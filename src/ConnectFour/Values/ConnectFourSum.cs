@@ -10,24 +10,41 @@ internal static class ConnectFourSum
 {
     /// <summary>The sum of one or more staircases, each taken some positive number of times.</summary>
     public static Staircase Of(IEnumerable<(Staircase Staircase, long Times)> terms) =>
-        terms.Select(term => Stretch(term.Staircase, term.Times)).Aggregate(Add);
+        terms.Select(term => Multiply(term.Staircase, term.Times)).Aggregate(Add);
 
     /// <summary>The staircase with the given height over each of its cells.</summary>
-    public static Staircase Lift(Staircase staircase, long height) => staircase.IsEmpty
-        ? Staircase.Empty(staircase.Dimension + 1)
-        : new(staircase.Dimension + 1, [.. staircase.Vectors.Select(long[] (corner) => [.. corner, 0]), Monomials.Power(staircase.Dimension + 1, staircase.Dimension, height)]);
+    public static Staircase Lift(Staircase staircase, long height)
+    {
+        int dimension = staircase.Dimension + 1;
+        if (staircase.IsEmpty)
+        {
+            return Staircase.Empty(dimension);
+        }
 
-    private static Staircase Stretch(Staircase staircase, long times) => times == 1
-        ? staircase
-        : new(staircase.Dimension, [.. staircase.Vectors.Select(long[] (corner) => [.. corner[..^1], GraphArithmetic.ToLabel((Int128)corner[^1] * times)])]);
+        var onTheFloor = staircase.Vectors.Select(long[] (corner) => [.. corner, 0]);
+        return new Staircase(dimension, [.. onTheFloor, Monomials.Power(dimension, dimension - 1, height)]);
+    }
+
+    private static Staircase Multiply(Staircase staircase, long times)
+    {
+        if (times == 1)
+        {
+            return staircase;
+        }
+
+        var corners = staircase.Vectors.Select(long[] (corner) => [.. corner[..^1], GraphArithmetic.ToLabel((Int128)corner[^1] * times)]);
+        return new Staircase(staircase.Dimension, [.. corners]);
+    }
 
     private static Staircase Add(Staircase left, Staircase right)
     {
         if (left.Dimension != right.Dimension || left.Dimension == 0)
         {
-            throw new ArgumentException($"A C4 sum needs staircases of one positive dimension, but these have {left.Dimension} and {right.Dimension}.");
+            throw new ArgumentException(
+                $"A C4 sum needs staircases of one positive dimension, but these have {left.Dimension} and {right.Dimension}.");
         }
 
+        // If the largest height fits, all do.
         GraphArithmetic.ToLabel((Int128)left.Height + right.Height);
         var seen = new KeyTable<long>();
         List<long[]> generators = [];
@@ -40,7 +57,7 @@ internal static class ConnectFourSum
                 if (left.HeightAt(join.AsSpan(..^1)) == first[^1] && right.HeightAt(join.AsSpan(..^1)) == second[^1])
                 {
                     join[^1] = first[^1] + second[^1];
-                    if (seen.Count == seen.Intern(join, out _))
+                    if (seen.Add(join))
                     {
                         generators.Add(join);
                     }

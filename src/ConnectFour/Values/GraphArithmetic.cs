@@ -1,5 +1,3 @@
-using ConnectFour.Support;
-
 namespace ConnectFour.Values;
 
 /// <summary>New graphs from old.</summary>
@@ -7,6 +5,7 @@ internal static class GraphArithmetic
 {
     private const int MostClosureEdges = 50_000_000;
 
+    /// <summary>The left graph plus the right one times a sign, with nodes matched by name.</summary>
     public static LabeledGraph Combine(LabeledGraph left, LabeledGraph right, int sign)
     {
         List<(string Name, long Label)> nodes = [.. left.Names.Zip(left.Labels)];
@@ -18,10 +17,12 @@ internal static class GraphArithmetic
                 nodes.Add((name, 0));
             }
 
-            nodes[numberOf[name]] = (name, ToLabel(nodes[numberOf[name]].Label + ((Int128)sign * label)));
+            int node = numberOf[name];
+            nodes[node] = (name, ToLabel(nodes[node].Label + ((Int128)sign * label)));
         }
 
-        return new LabeledGraph(nodes, left.Edges.Concat(right.Edges.Select(edge => (numberOf[right.Names[edge.Source]], numberOf[right.Names[edge.Target]]))));
+        var rightEdges = right.Edges.Select(edge => (numberOf[right.Names[edge.Source]], numberOf[right.Names[edge.Target]]));
+        return new LabeledGraph(nodes, left.Edges.Concat(rightEdges));
     }
 
     public static LabeledGraph TransitiveClosure(LabeledGraph graph)
@@ -39,66 +40,13 @@ internal static class GraphArithmetic
         return new LabeledGraph(graph.Names.Zip(graph.Labels), edges);
     }
 
-    /// <summary>
-    /// A top labeled k keeps only the decompositions with at most k parts, so the new top gets the sum of the labels of
-    /// the canonical sinks, which no decomposition exceeds.
-    /// </summary>
-    public static LabeledGraph WithSingleTop(LabeledGraph graph)
+    public static long ToLabel(Int128 value)
     {
-        int count = graph.Names.Length;
-        var canonicalization = graph.Canonicalize();
-        if (count == 0 || graph.Successors.Reversed().Reachable(LastToFinish(graph)).Count == count)
+        if (value < long.MinValue || value > long.MaxValue)
         {
-            return graph;
+            throw new LimitExceededException($"the label {value} does not fit in 64 bits");
         }
 
-        string name = "top";
-        while (graph.Names.Contains(name))
-        {
-            name += "'";
-        }
-
-        // A node that is labeled zero or lies on a cycle need not reach a sink.
-        var leaders = Enumerable.Range(0, count).Where(node => graph.Successors[node].IsEmpty).ToList();
-        var withLeaders = new Adjacency(count + 1, graph.Edges.Concat(leaders.Select(leader => (leader, count))));
-        var reaching = withLeaders.Reversed().Reachable(count).ToHashSet();
-        return new LabeledGraph(
-            graph.Names.Zip(graph.Labels).Append((name, ToLabel(canonicalization.Canonical.MostParts))),
-            withLeaders.Edges().Concat(Enumerable.Range(0, count).Where(node => !reaching.Contains(node)).Select(node => (node, count))));
-    }
-
-    public static long ToLabel(Int128 value) =>
-        value >= long.MinValue && value <= long.MaxValue ? (long)value : throw new LimitExceededException($"the label {value} does not fit in 64 bits");
-
-    /// <summary>The root of the last search against the edges. If any node is reached by all, this one is.</summary>
-    private static int LastToFinish(LabeledGraph graph)
-    {
-        var predecessors = graph.Successors.Reversed();
-        var seen = new bool[graph.Names.Length];
-        var pending = new Stack<int>();
-        int last = 0;
-        for (int root = 0; root < seen.Length; root++)
-        {
-            if (seen[root])
-            {
-                continue;
-            }
-
-            seen[last = root] = true;
-            pending.Push(root);
-            while (pending.TryPop(out int node))
-            {
-                foreach (int next in predecessors[node])
-                {
-                    if (!seen[next])
-                    {
-                        seen[next] = true;
-                        pending.Push(next);
-                    }
-                }
-            }
-        }
-
-        return last;
+        return (long)value;
     }
 }

@@ -33,7 +33,8 @@ internal sealed class HeightTable(int dimension)
             long[] point = [.. points[at]];
             for (int axis = 0; axis < point.Length; axis++)
             {
-                if (point[axis]-- > 0 && this[point] < heights[at])
+                point[axis]--;
+                if (point[axis] >= 0 && this[point] < heights[at])
                 {
                     return ([.. points[at]], point);
                 }
@@ -50,7 +51,8 @@ internal sealed class HeightTable(int dimension)
     {
         if (FindRise() is var (higher, lower))
         {
-            throw new ArgumentException($"Not a staircase: the height over ({string.Join(',', higher)}) exceeds that over ({string.Join(',', lower)}).");
+            throw new ArgumentException(
+                $"Not a staircase: the height over {CellSets.NameOf(higher)} exceeds that over {CellSets.NameOf(lower)}.");
         }
 
         var point = new long[dimension - 1];
@@ -82,7 +84,8 @@ internal sealed class HeightTable(int dimension)
         bool lower = true;
         for (int axis = 0; lower && axis < point.Length; axis++)
         {
-            lower = point[axis]-- == 0 || this[point] > height;
+            point[axis]--;
+            lower = point[axis] < 0 || this[point] > height;
             point[axis]++;
         }
 

@@ -19,14 +19,14 @@ public sealed class LabeledGraph
 
     /// <summary>Creates a graph whose nodes are named by their numbers.</summary>
     public LabeledGraph(IEnumerable<long> labels, IEnumerable<(int Source, int Target)> edges)
-        : this(labels.Select((label, node) => (node.ToString(CultureInfo.InvariantCulture), label)), edges)
+        : this(Require.Sequence(labels).Select((label, node) => (node.ToString(CultureInfo.InvariantCulture), label)), edges)
     {
     }
 
     /// <summary>Creates a graph from nodes with distinct names, and edges between their numbers.</summary>
     public LabeledGraph(IEnumerable<(string Name, long Label)> nodes, IEnumerable<(int Source, int Target)> edges)
     {
-        (string Name, long Label)[] given = [.. nodes];
+        (string Name, long Label)[] given = [.. Require.Sequence(nodes)];
         Names = [.. given.Select(node => node.Name)];
         Labels = [.. given.Select(node => node.Label)];
         var seen = new HashSet<string>(given.Length);
@@ -38,9 +38,7 @@ public sealed class LabeledGraph
             }
         }
 
-        Successors = new Adjacency(given.Length, edges.Select(edge => (uint)edge.Source < given.Length && (uint)edge.Target < given.Length
-            ? edge
-            : throw new ArgumentException($"The edge {edge} names a node outside 0..{given.Length - 1}.", nameof(edges))));
+        Successors = new Adjacency(given.Length, Checked(Require.Sequence(edges), given.Length));
         Edges = [.. Successors.Edges()];
         IsStandard = Labels.All(label => label >= 0) && Edges.All(edge => Labels[edge.Source] <= Labels[edge.Target]);
         canonicalization = new(() => new Canonicalization(this));
@@ -60,27 +58,44 @@ public sealed class LabeledGraph
 
     internal Adjacency Successors { get; }
 
+    private Canonicalization? IfStandard => IsStandard ? canonicalization.Value : null;
+
     /// <summary>The standard decompositions. A part is the sorted numbers of its nodes.</summary>
-    public DecompositionFamily<ImmutableArray<int>> Decompositions() => new(Selection.All(IsStandard ? Canonicalize().Canonical : null), Parts());
+    public DecompositionFamily<ImmutableArray<int>> Decompositions() =>
+        new(Choose(found => Selection.All(found.Canonical)), new NodeSets(IfStandard));
 
     /// <summary>
     /// The v-decompositions for v = <paramref name="node"/>: the multisets of as many components as its label, all
     /// holding it, whose removal leaves a standard graph.
     /// </summary>
-    public DecompositionFamily<ImmutableArray<int>> Decompositions(int node) =>
-        new(IsStandard ? Selection.Through(Canonicalize().Canonical, CanonicalNode(node)) : Selection.All(null), Parts());
+    public DecompositionFamily<ImmutableArray<int>> Decompositions(int node)
+    {
+        RequireNode(node);
+        return new(Choose(found => Selection.Through(found.Canonical, found.NodeOf[node])), new NodeSets(IfStandard));
+    }
 
     /// <summary>The standard components.</summary>
-    public ComponentFamily<ImmutableArray<int>> Components() => new(IsStandard ? Canonicalize().Canonical : null, null, Parts());
+    public ComponentFamily<ImmutableArray<int>> Components() =>
+        new(Choose(found => Selection.All(found.Canonical)), new NodeSets(IfStandard));
 
     /// <summary>The standard components that hold a node.</summary>
-    public ComponentFamily<ImmutableArray<int>> Components(int node) =>
-        IsStandard && CanonicalNode(node) is >= 0 and int held ? new(Canonicalize().Canonical, held, Parts()) : new(null, null, Parts());
+    public ComponentFamily<ImmutableArray<int>> Components(int node)
+    {
+        RequireNode(node);
+        return new(Choose(found => Selection.Holding(found.Canonical, found.NodeOf[node])), new NodeSets(IfStandard));
+    }
 
     /// <summary>Drops the nodes labeled zero and contracts the edges between equal labels.</summary>
     /// <exception cref="InvalidOperationException">The graph is not standard.</exception>
-    public Canonicalization Canonicalize() =>
-        IsStandard ? canonicalization.Value : throw new InvalidOperationException("Only a standard graph has a canonical graph.");
+    public Canonicalization Canonicalize()
+    {
+        if (!IsStandard)
+        {
+            throw new InvalidOperationException("Only a standard graph has a canonical graph.");
+        }
+
+        return canonicalization.Value;
+    }
 
     /// <summary>The graph with an edge for every path. It has the same decompositions.</summary>
     public LabeledGraph TransitiveClosure() => GraphArithmetic.TransitiveClosure(this);
@@ -90,13 +105,21 @@ public sealed class LabeledGraph
     /// or else this one with one more node, the last.
     /// </summary>
     /// <exception cref="InvalidOperationException">The graph is not standard.</exception>
-    public LabeledGraph WithSingleTop() => GraphArithmetic.WithSingleTop(this);
+    public LabeledGraph WithSingleTop() => SingleTop.AddTo(this);
 
     /// <summary>The union of the nodes, matched by name, and of the edges, with labels added. A missing node counts as 0.</summary>
-    public LabeledGraph Add(LabeledGraph other) => GraphArithmetic.Combine(this, other, 1);
+    public LabeledGraph Add(LabeledGraph other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return GraphArithmetic.Combine(this, other, sign: 1);
+    }
 
     /// <summary>Like <see cref="Add"/>, with the other graph's labels negated.</summary>
-    public LabeledGraph Subtract(LabeledGraph other) => GraphArithmetic.Combine(this, other, -1);
+    public LabeledGraph Subtract(LabeledGraph other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return GraphArithmetic.Combine(this, other, sign: -1);
+    }
 
     /// <summary>A staircase with the same decompositions, and the bijection between them.</summary>
     /// <exception cref="InvalidOperationException">The graph is not standard.</exception>
@@ -105,8 +128,28 @@ public sealed class LabeledGraph
     /// <summary>The generating function that counts the decompositions of every labeling of these nodes and edges.</summary>
     public GeneratingFunction Series() => new(this);
 
-    private int CanonicalNode(int node) =>
-        (uint)node < Labels.Length ? Canonicalize().NodeOf[node] : throw new ArgumentOutOfRangeException(nameof(node), "The graph has no such node.");
+    private static IEnumerable<(int Source, int Target)> Checked(IEnumerable<(int Source, int Target)> edges, int nodeCount)
+    {
+        foreach (var edge in edges)
+        {
+            if ((uint)edge.Source >= nodeCount || (uint)edge.Target >= nodeCount)
+            {
+                throw new ArgumentException($"The edge {edge} names a node outside 0..{nodeCount - 1}.", nameof(edges));
+            }
 
-    private NodeSets Parts() => new(IsStandard ? Canonicalize().NodeOf : []);
+            yield return edge;
+        }
+    }
+
+    /// <summary>Every family of a graph that is not standard is empty.</summary>
+    private Deferred<Selection> Choose(Func<Canonicalization, Selection> choose) =>
+        new(IfStandard is { } found ? choose(found) : Selection.All(null));
+
+    private void RequireNode(int node)
+    {
+        if ((uint)node >= Labels.Length)
+        {
+            throw new ArgumentOutOfRangeException(nameof(node), "The graph has no such node.");
+        }
+    }
 }

@@ -14,30 +14,7 @@ internal static class LexStaircase
         where TCoordinate : IEquatable<TCoordinate>
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
-        Dictionary<TCoordinate, int> codes = [];
-        var distinct = new KeyTable<int>();
-        var coded = new int[dimension];
-        List<int> coordinates = [];
-        foreach (var point in points)
-        {
-            if (point.Count != dimension)
-            {
-                throw new ArgumentException($"Expected {dimension} coordinates in every point, but one has {point.Count}.", nameof(points));
-            }
-
-            for (int axis = 0; axis < dimension; axis++)
-            {
-                codes.TryAdd(point[axis], codes.Count);
-                coded[axis] = codes[point[axis]];
-            }
-
-            if (distinct.Count == distinct.Intern(coded, out _))
-            {
-                coordinates.AddRange(coded);
-            }
-        }
-
-        var all = CollectionsMarshal.AsSpan(coordinates);
+        var all = CollectionsMarshal.AsSpan(Encode(dimension, points));
         for (int axis = 0; axis < dimension - 1; axis++)
         {
             DropAlong(axis, all, dimension);
@@ -58,6 +35,38 @@ internal static class LexStaircase
         return heights.ToStaircase();
     }
 
+    /// <summary>The distinct points in a row, each coordinate replaced by a number.</summary>
+    private static List<int> Encode<TCoordinate>(int dimension, IEnumerable<IReadOnlyList<TCoordinate>> points)
+        where TCoordinate : IEquatable<TCoordinate>
+    {
+        Dictionary<TCoordinate, int> codes = [];
+        var distinct = new KeyTable<int>();
+        var coded = new int[dimension];
+        List<int> coordinates = [];
+        foreach (var point in Require.Sequence(points))
+        {
+            Require.Row(point, nameof(points));
+            if (point.Count != dimension)
+            {
+                throw new ArgumentException($"Expected {dimension} coordinates in every point, but one has {point.Count}.", nameof(points));
+            }
+
+            for (int axis = 0; axis < dimension; axis++)
+            {
+                var coordinate = Require.Item(point[axis], nameof(points));
+                codes.TryAdd(coordinate, codes.Count);
+                coded[axis] = codes[coordinate];
+            }
+
+            if (distinct.Add(coded))
+            {
+                coordinates.AddRange(coded);
+            }
+        }
+
+        return coordinates;
+    }
+
     private static void DropAlong(int axis, Span<int> coordinates, int dimension)
     {
         var lines = new KeyTable<int>();
@@ -66,7 +75,9 @@ internal static class LexStaircase
         {
             var point = coordinates.Slice(start, dimension);
             point[axis] = 0;
-            point[axis] = filled[lines.Intern(point, out _)]++;
+            int line = lines.Intern(point, out _);
+            point[axis] = filled[line];
+            filled[line]++;
         }
     }
 }

@@ -38,11 +38,20 @@ public sealed class Staircase : IEquatable<Staircase>
     public bool IsEmpty => Vectors is [var only] && !only.AsSpan().ContainsAnyExcept(0);
 
     /// <summary>The height over the origin, which is the largest.</summary>
-    public long Height => Dimension > 0 ? Vectors[^1][^1] : throw NoAxis();
+    public long Height
+    {
+        get
+        {
+            RequireAxis();
+            return Vectors[^1][^1];
+        }
+    }
 
     internal long[][] Vectors { get; }
 
     internal CornerIndex Index => index ??= new CornerIndex(Vectors);
+
+    internal bool HasPlateaus => plateaus is not null;
 
     internal Plateaus Plateaus => FindPlateaus(CancellationToken.None);
 
@@ -50,34 +59,52 @@ public sealed class Staircase : IEquatable<Staircase>
     /// <exception cref="ArgumentException">An exponent is negative, a length is wrong, or the staircase is infinite.</exception>
     public static Staircase FromCorners(int dimension, IEnumerable<IReadOnlyList<long>> generators)
     {
-        long[][] vectors = Validated(dimension, generators);
-        return Monomials.AxisWithoutPurePower(dimension, vectors) is >= 0 and int axis
-            ? throw new ArgumentException($"The staircase is infinite: no generator is a pure power on axis {axis}.", nameof(generators))
-            : new Staircase(dimension, Monomials.Minimal(vectors));
+        long[][] vectors = Validated(dimension, generators, nameof(generators));
+        int axis = Monomials.AxisWithoutPurePower(dimension, vectors);
+        if (axis >= 0)
+        {
+            throw new ArgumentException($"The staircase is infinite: no generator is a pure power on axis {axis}.", nameof(generators));
+        }
+
+        return new Staircase(dimension, Monomials.Minimal(vectors));
     }
 
     /// <summary>The staircase in N^2 with height <c>heights[i]</c> over i.</summary>
     /// <exception cref="ArgumentException">A height is negative or exceeds the one before it.</exception>
-    public static Staircase FromHeights(long[] heights) => FromColumns(2, heights.Select((height, i) => (new long[] { i }, height)));
+    public static Staircase FromHeights(long[] heights) => FromColumns(
+        2,
+        from column in Require.Sequence(heights).Index()
+        select (new long[] { column.Index }, column.Item));
 
     /// <summary>The staircase in N^3 with height <c>heights[i][j]</c> over (i, j): a plane partition.</summary>
     /// <exception cref="ArgumentException">A height is negative or exceeds one before it.</exception>
-    public static Staircase FromHeights(long[][] heights) =>
-        FromColumns(3, heights.SelectMany((row, i) => row.Select((height, j) => (new long[] { i, j }, height))));
+    public static Staircase FromHeights(long[][] heights) => FromColumns(
+        3,
+        from row in Require.Sequence(heights).Index()
+        from column in Require.Item(row.Item, nameof(heights)).Index()
+        select (new long[] { row.Index, column.Index }, column.Item));
 
     /// <summary>The staircase in N^4 with height <c>heights[i][j][k]</c> over (i, j, k): a solid partition.</summary>
     /// <exception cref="ArgumentException">A height is negative or exceeds one before it.</exception>
-    public static Staircase FromHeights(long[][][] heights) =>
-        FromColumns(4, heights.SelectMany((plane, i) => plane.SelectMany((row, j) => row.Select((height, k) => (new long[] { i, j, k }, height)))));
+    public static Staircase FromHeights(long[][][] heights) => FromColumns(
+        4,
+        from plane in Require.Sequence(heights).Index()
+        from row in Require.Item(plane.Item, nameof(heights)).Index()
+        from column in Require.Item(row.Item, nameof(heights)).Index()
+        select (new long[] { plane.Index, row.Index, column.Index }, column.Item));
 
     /// <summary>The staircase with exactly these cells.</summary>
     /// <exception cref="ArgumentException">The cells are not down-closed.</exception>
     public static Staircase FromCells(int dimension, IEnumerable<IReadOnlyList<long>> cells)
     {
-        long[][] given = Validated(dimension, cells);
-        return CellSets.FindGap(given) is var (cell, missing)
-            ? throw new ArgumentException($"Not a staircase: ({string.Join(',', cell)}) is a cell, but ({string.Join(',', missing)}) is not.", nameof(cells))
-            : FromColumns(dimension, CellSets.Distinct(given).Select(found => (found[..^1], 1L)));
+        long[][] given = Validated(dimension, cells, nameof(cells));
+        if (CellSets.FindGap(given) is var (cell, missing))
+        {
+            throw new ArgumentException(
+                $"Not a staircase: {CellSets.NameOf(cell)} is a cell, but {CellSets.NameOf(missing)} is not.", nameof(cells));
+        }
+
+        return FromColumns(dimension, CellSets.Distinct(given).Select(found => (found[..^1], 1L)));
     }
 
     /// <summary>
@@ -91,52 +118,91 @@ public sealed class Staircase : IEquatable<Staircase>
     public BigInteger Size() => CellSets.Count(this);
 
     /// <summary>Whether a point is a cell, that is, its monomial lies outside the ideal.</summary>
-    public bool Contains(ReadOnlySpan<long> point) => !Index.AnyDivides(CheckedPoint(point, Dimension));
+    public bool Contains(ReadOnlySpan<long> point)
+    {
+        RequirePoint(point, Dimension, nameof(point));
+        return !Index.AnyDivides(point);
+    }
 
     /// <summary>The number of cells over a point of N^(d-1).</summary>
-    public long HeightAt(ReadOnlySpan<long> basePoint) => Vectors[Index.LowestOver(CheckedPoint(basePoint, Dimension - 1))][^1];
+    public long HeightAt(ReadOnlySpan<long> basePoint)
+    {
+        RequireBasePoint(basePoint);
+        return Vectors[Index.LowestOver(basePoint)][^1];
+    }
 
     /// <summary>The C4 decompositions.</summary>
-    public DecompositionFamily<Staircase> Decompositions() => new(Selection.All(Plateaus.Graph), Plateaus);
+    public DecompositionFamily<Staircase> Decompositions() =>
+        new(DeferPlateaus().Select(found => Selection.All(found.Graph)), new StaircaseParts(this));
 
     /// <summary>The v-decompositions, where v is the node of the staircase's graph at a point of N^(d-1).</summary>
-    public DecompositionFamily<Staircase> Decompositions(ReadOnlySpan<long> basePoint) =>
-        new(Selection.Through(Plateaus.Graph, Plateaus.NodeAt(CheckedPoint(basePoint, Dimension - 1))), Plateaus);
+    public DecompositionFamily<Staircase> Decompositions(ReadOnlySpan<long> basePoint)
+    {
+        RequireBasePoint(basePoint);
+        long[] point = [.. basePoint];
+        return new(DeferPlateaus().Select(found => Selection.Through(found.Graph, found.NodeAt(point))), new StaircaseParts(this));
+    }
 
     /// <summary>The staircases that are a part of some decomposition.</summary>
-    public ComponentFamily<Staircase> Components() => new(Plateaus.Graph, null, Plateaus);
+    public ComponentFamily<Staircase> Components() =>
+        new(DeferPlateaus().Select(found => Selection.All(found.Graph)), new StaircaseParts(this));
 
     /// <summary>The components that hold a point of N^(d-1).</summary>
-    public ComponentFamily<Staircase> Components(ReadOnlySpan<long> basePoint) =>
-        Plateaus.NodeAt(CheckedPoint(basePoint, Dimension - 1)) is >= 0 and int node ? new(Plateaus.Graph, node, Plateaus) : new(null, null, Plateaus);
+    public ComponentFamily<Staircase> Components(ReadOnlySpan<long> basePoint)
+    {
+        RequireBasePoint(basePoint);
+        long[] point = [.. basePoint];
+        return new(DeferPlateaus().Select(found => Selection.Holding(found.Graph, found.NodeAt(point))), new StaircaseParts(this));
+    }
 
     /// <summary>The C4 games whose staircase this is.</summary>
-    public GameFamily Games() => Dimension > 0 ? new(this) : throw NoAxis();
+    public GameFamily Games()
+    {
+        RequireAxis();
+        return new(this);
+    }
 
     /// <summary>The C4 sum with a staircase of the same dimension: heights add.</summary>
-    public Staircase Add(Staircase other) => ConnectFourSum.Of([(this, 1), (other, 1)]);
+    public Staircase Add(Staircase other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return ConnectFourSum.Of([(this, 1), (other, 1)]);
+    }
 
     /// <summary>This staircase at height one in one more dimension.</summary>
     public Staircase Lift() => ConnectFourSum.Lift(this, 1);
 
     /// <summary>The staircase with the given axis moved to the end, so that parts stack along it.</summary>
-    public Staircase StackedAlong(int axis) => (uint)axis < Dimension
-        ? new(Dimension, [.. Vectors.Select(long[] (corner) => [.. corner[..axis], .. corner[(axis + 1)..], corner[axis]]).Order(Monomials.Order)])
-        : throw new ArgumentOutOfRangeException(nameof(axis), "The staircase has no such axis.");
+    public Staircase StackedAlong(int axis)
+    {
+        if ((uint)axis >= Dimension)
+        {
+            throw new ArgumentOutOfRangeException(nameof(axis), "The staircase has no such axis.");
+        }
+
+        var corners = Vectors.Select(long[] (corner) => [.. corner[..axis], .. corner[(axis + 1)..], corner[axis]]);
+        return new(Dimension, [.. corners.Order(Monomials.Order)]);
+    }
 
     /// <summary>
     /// The graph G(staircase): a node for each point of positive height, named like "(0,1)" and labeled by that height,
     /// with an edge to each neighbour towards the origin.
     /// </summary>
-    /// <exception cref="LimitExceededException">There are too many points; <see cref="ToCanonicalGraph"/> has no such limit.</exception>
-    public LabeledGraph ToGraph() => Dimension > 0 ? CellSets.GraphOf(this) : throw NoAxis();
+    /// <exception cref="LimitExceededException">There are too many points; <see cref="ToCanonicalGraph()"/> has no such limit.</exception>
+    public LabeledGraph ToGraph()
+    {
+        RequireAxis();
+        return CellSets.GraphOf(this);
+    }
 
     /// <summary>
     /// The canonical graph of <see cref="ToGraph"/>, found from the corners. Its nodes are the plateaus, by falling
     /// height, each named after its lexicographically first point. Their numbers are the bits of a walk's masks.
     /// </summary>
-    public LabeledGraph ToCanonicalGraph() =>
-        new(Plateaus.Graph.Labels.Select((label, node) => (CellSets.NameOf(Plateaus.BasePointsOf(node)[0]), label)), Plateaus.Graph.Successors.Edges());
+    public LabeledGraph ToCanonicalGraph() => Plateaus.ToGraph();
+
+    /// <summary>Like <see cref="ToCanonicalGraph()"/>, which can take minutes with hundreds of axes, but it can be cancelled.</summary>
+    public LabeledGraph ToCanonicalGraph(RunOptions? options) => FindPlateaus(options?.CancellationToken ?? default).ToGraph();
 
     /// <inheritdoc/>
     public bool Equals(Staircase? other) =>
@@ -154,7 +220,7 @@ public sealed class Staircase : IEquatable<Staircase>
 
     internal static Staircase Empty(int dimension) => new(dimension, [new long[dimension]]);
 
-    /// <summary>The plateaus, which are found once and then kept. With hundreds of axes that takes seconds.</summary>
+    /// <summary>The plateaus, which are found once and then kept.</summary>
     internal Plateaus FindPlateaus(CancellationToken cancellation)
     {
         RequireAxis();
@@ -162,7 +228,16 @@ public sealed class Staircase : IEquatable<Staircase>
     }
 
     /// <summary>The cells at one height, as a staircase in one dimension less.</summary>
-    internal Staircase Slice(long level) => new(Dimension - 1, Monomials.Minimal(Vectors.Where(corner => corner[^1] <= level).Select(corner => corner[..^1])));
+    internal Staircase Slice(long level) =>
+        new(Dimension - 1, Monomials.Minimal(Vectors.Where(corner => corner[^1] <= level).Select(corner => corner[..^1])));
+
+    internal void RequireAxis()
+    {
+        if (Dimension == 0)
+        {
+            throw new InvalidOperationException("A staircase of dimension 0 has no axis to stack along.");
+        }
+    }
 
     private static Staircase FromColumns(int dimension, IEnumerable<(long[] BasePoint, long Height)> columns)
     {
@@ -175,26 +250,36 @@ public sealed class Staircase : IEquatable<Staircase>
         return table.ToStaircase();
     }
 
-    private static long[][] Validated(int dimension, IEnumerable<IReadOnlyList<long>> points)
+    private static long[][] Validated(int dimension, IEnumerable<IReadOnlyList<long>> points, string name)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
-        long[][] vectors = [.. points.Select(point => point.ToArray())];
-        Array.ForEach(vectors, vector => CheckedPoint(vector, dimension));
+        long[][] vectors = [.. Require.Sequence(points, name).Select(point => Require.Row(point, name).ToArray())];
+        foreach (long[] vector in vectors)
+        {
+            RequirePoint(vector, dimension, name);
+        }
+
         return vectors;
     }
 
-    private static ReadOnlySpan<long> CheckedPoint(ReadOnlySpan<long> point, int length) =>
-        point.Length == length && !point.ContainsAnyInRange(long.MinValue, -1)
-            ? point
-            : throw new ArgumentException($"Expected {length} non-negative coordinates, but got ({string.Join(',', point.ToArray())}).");
-
-    private void RequireAxis()
+    private static void RequirePoint(ReadOnlySpan<long> point, int length, string name)
     {
-        if (Dimension == 0)
+        if (point.Length != length || point.ContainsAnyInRange(long.MinValue, -1))
         {
-            throw NoAxis();
+            throw new ArgumentException($"Expected {length} non-negative coordinates, but got {CellSets.NameOf(point)}.", name);
         }
     }
 
-    private static InvalidOperationException NoAxis() => new("A staircase of dimension 0 has no axis to stack along.");
+    /// <summary>A family finds the plateaus when it is first asked something, so that the options of that call can stop it.</summary>
+    private Deferred<Plateaus> DeferPlateaus()
+    {
+        RequireAxis();
+        return new(FindPlateaus);
+    }
+
+    private void RequireBasePoint(ReadOnlySpan<long> basePoint)
+    {
+        RequireAxis();
+        RequirePoint(basePoint, Dimension - 1, nameof(basePoint));
+    }
 }

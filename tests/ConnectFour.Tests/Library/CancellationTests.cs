@@ -18,7 +18,50 @@ public class CancellationTests
         ["series"] = run => Examples.Star(9).Series().Expand(1000, run),
     };
 
+    private static readonly Dictionary<string, Func<Staircase, RunOptions, object>> NeedingPlateaus = new()
+    {
+        ["count"] = (staircase, run) => staircase.Decompositions().WithAtMostParts(9).Count(run),
+        ["count by parts"] = (staircase, run) => staircase.Decompositions([0, 1]).CountByParts(run),
+        ["count a shard"] = (staircase, run) => staircase.Decompositions().InShard(new Shard(1, 2)).Count(run),
+        ["sample"] = (staircase, run) => staircase.Decompositions().Sample(1, 1, run).First(),
+        ["enumerate"] = (staircase, run) => staircase.Decompositions().Enumerate(run).First(),
+        ["walk"] = (staircase, run) => staircase.Decompositions().Walk(run).MoveNext(),
+        ["components"] = (staircase, run) => staircase.Components().Count(run),
+        ["bounds"] = (staircase, run) => staircase.Components([0, 1]).NodeDecompositionBounds(run),
+        ["games"] = (staircase, run) => staircase.Games().Count(run),
+        ["canonical graph"] = (staircase, run) => staircase.ToCanonicalGraph(run),
+        ["describe"] = (staircase, run) => new StaircaseInput(staircase).Describe(options: run),
+        ["draw"] = (staircase, run) => new StaircaseInput(staircase).Draw(PictureFormat.Svg, 1, run),
+        ["write"] = (staircase, run) => new StaircaseInput(staircase).WriteDecompositions(Stream.Null, OutputFormat.Bits, run),
+        ["write samples"] = (staircase, run) =>
+            ResultWriter.ForSamples(new StaircaseInput(staircase).Decompositions(), OutputFormat.Bits, 1, 1).WriteTo(Stream.Null, run),
+        ["write components"] = (staircase, run) =>
+            ResultWriter.ForComponents(new StaircaseInput(staircase), OutputFormat.Bits).WriteTo(Stream.Null, run),
+        ["write games"] = (staircase, run) => ResultWriter.ForGames(staircase.Games(), OutputFormat.Text).WriteTo(Stream.Null, run),
+    };
+
     public static TheoryData<string> CallNames => [.. Calls.Keys];
+
+    public static TheoryData<string> NamesNeedingPlateaus => [.. NeedingPlateaus.Keys];
+
+    [Theory]
+    [MemberData(nameof(NamesNeedingPlateaus))]
+    public void CancelledCallFindsNoPlateausAndSpoilsNothing(string call)
+    {
+        var staircase = Examples.Power(3, 3);
+        var run = new RunOptions { CancellationToken = new(canceled: true) };
+        Assert.Throws<OperationCanceledException>(() => NeedingPlateaus[call](staircase, run));
+        Assert.False(staircase.HasPlateaus);
+        Assert.NotNull(NeedingPlateaus[call](staircase, new RunOptions()));
+    }
+
+    [Fact]
+    public void FamilyCanBeAskedAgainAfterACancellation()
+    {
+        var family = Examples.Power(3, 3).Decompositions();
+        Assert.Throws<OperationCanceledException>(() => family.Count(new RunOptions { CancellationToken = new(canceled: true) }));
+        Assert.Equal(8, family.Count());
+    }
 
     [Theory]
     [MemberData(nameof(CallNames))]

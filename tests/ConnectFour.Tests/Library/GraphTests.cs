@@ -12,14 +12,16 @@ public class GraphTests
         Assert.Equal(count, graph.Canonicalize().Graph.Decompositions().Count());
         Assert.Equal(count, graph.TransitiveClosure().Decompositions().Count());
         Assert.Equal(count, topped.Decompositions().Count());
-        Assert.True(topped.Labels.IsEmpty || topped.TransitiveClosure().Edges.CountBy(edge => edge.Target).Select(into => into.Value).DefaultIfEmpty().Max() == topped.Labels.Length - 1);
+        int mostReaching = topped.TransitiveClosure().Edges.CountBy(edge => edge.Target).Select(into => into.Value).DefaultIfEmpty().Max();
+        Assert.Equal(Math.Max(0, topped.Labels.Length - 1), mostReaching);
         Assert.Same(topped, topped.WithSingleTop());
     });
 
     [Fact]
     public void CanonicalizationMapsBack()
     {
-        var canonical = new LabeledGraph([("z", 0), ("a", 1), ("b", 1), ("t", 2)], [(0, 1), (1, 2), (2, 1), (2, 3), (3, 3), (2, 3)]).Canonicalize();
+        var graph = new LabeledGraph([("z", 0), ("a", 1), ("b", 1), ("t", 2)], [(0, 1), (1, 2), (2, 1), (2, 3), (3, 3), (2, 3)]);
+        var canonical = graph.Canonicalize();
         Assert.Equal(["t", "a"], canonical.Graph.Names);
         Assert.Equal([-1, 1, 1, 0], canonical.NodeOf);
         Assert.Equal([1, 2], canonical.Members[1]);
@@ -47,10 +49,16 @@ public class GraphTests
     [Fact]
     public void SeriesCoefficientsAreCounts() => Generate.Graph(4, 2).ForAll(80, graph =>
     {
-        var expected = Examples.Box(graph.Labels.Length, 6).Where(labels => labels.Sum() <= 5)
-            .Select(labels => (string.Join(',', labels), new LabeledGraph(labels, graph.Edges).Decompositions().Count())).Where(term => term.Item2 > 0);
+        var expected =
+            from labels in Examples.Box(graph.Labels.Length, 6)
+            where labels.Sum() <= 5
+            let count = new LabeledGraph(labels, graph.Edges).Decompositions().Count()
+            where count > 0
+            select (string.Join(',', labels), count);
         Assert.Equal(expected.Order(), graph.Series().Expand(5).Select(term => (string.Join(',', term.Labels), term.Count)).Order());
-        Assert.Equal(Definitions.UpSets(graph).Select(set => string.Join(',', set)).Order(), graph.Series().Factors.Select(set => string.Join(',', set)).Order());
+        Assert.Equal(
+            Definitions.UpSets(graph).Select(set => string.Join(',', set)).Order(),
+            graph.Series().Factors.Select(set => string.Join(',', set)).Order());
     });
 
     [Fact]

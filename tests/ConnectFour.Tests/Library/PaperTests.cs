@@ -17,8 +17,11 @@ public class PaperTests
     }
 
     [Fact]
-    public void FigureOfAllDecompositionsHasFour() =>
-        Assert.Equal(4, new LabeledGraph([3, 2, 2, 2, 1, 1], [(1, 0), (2, 0), (3, 0), (5, 0), (2, 3), (4, 1), (4, 2), (5, 3)]).Decompositions().ToList().Count);
+    public void FigureOfAllDecompositionsHasFour()
+    {
+        var graph = new LabeledGraph([3, 2, 2, 2, 1, 1], [(1, 0), (2, 0), (3, 0), (5, 0), (2, 3), (4, 1), (4, 2), (5, 3)]);
+        Assert.Equal(4, graph.Decompositions().ToList().Count);
+    }
 
     [Theory]
     [InlineData(0, 2)]
@@ -28,7 +31,8 @@ public class PaperTests
         Assert.Equal(count, Staircase.FromHeights([[5, 3, 1], [2, 1]]).StackedAlong(axis).Decompositions().Count());
 
     [Fact]
-    public void DisjointUnionIsNoProduct() => Assert.Equal(["1*0 1*1", "1*0,1"], Examples.Sorted(Examples.Isolated(2, 1).Decompositions()));
+    public void DisjointUnionIsNoProduct() =>
+        Assert.Equal(["1*0 1*1", "1*0,1"], Examples.Sorted(Examples.Isolated(2, 1).Decompositions()));
 
     [Fact]
     public void AddedTopNeedsTheSumOfTheSinks()
@@ -39,7 +43,8 @@ public class PaperTests
     }
 
     [Fact]
-    public void NodeDecompositionsStopWhenTheNodeIsUsedUp() => Assert.Equal(["1*0,1,2,3"], Examples.Sorted(Examples.Diamond.Decompositions(0)));
+    public void NodeDecompositionsStopWhenTheNodeIsUsedUp() =>
+        Assert.Equal(["1*0,1,2,3"], Examples.Sorted(Examples.Diamond.Decompositions(0)));
 
     [Fact]
     public void UniqueLargestLabelIsNotEnoughForAStaircase()
@@ -58,7 +63,8 @@ public class PaperTests
     }
 
     [Fact]
-    public void TheProductLeavesOutTheEmptySet() => Assert.Equal(["0,1", "1"], new LabeledGraph([0, 0], [(0, 1)]).Series().Factors.Select(set => string.Join(',', set)));
+    public void TheProductLeavesOutTheEmptySet() =>
+        Assert.Equal(["0,1", "1"], new LabeledGraph([0, 0], [(0, 1)]).Series().Factors.Select(set => string.Join(',', set)));
 
     [Theory]
     [InlineData(3)]

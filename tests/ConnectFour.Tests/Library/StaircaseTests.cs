@@ -17,17 +17,26 @@ public class StaircaseTests
     });
 
     [Fact]
-    public void SizeByColumnsMatchesSizeBySlices() => Gen.Select(Generate.Staircase(5, 8, 3), Gen.Long[1, 1_000_000_000_000]).ForAll(200, input =>
+    public void SizeByColumnsMatchesSizeBySlices()
     {
-        var stretched = Staircase.FromCorners(input.Item1.Dimension, input.Item1.Corners.Select(corner => corner.Select(exponent => exponent * exponent * input.Item2).ToArray()));
-        Assert.Equal(CellSets.CountBySlices(stretched, []), stretched.Size());
-    });
+        Gen.Select(Generate.Staircase(5, 8, 3), Gen.Long[1, 1_000_000_000_000]).ForAll(200, input =>
+        {
+            var (staircase, scale) = input;
+            var stretched = Stretched(staircase, exponent => exponent * exponent * scale);
+            Assert.Equal(CellSets.CountBySlices(stretched, []), stretched.Size());
+        });
+    }
 
     [Fact]
-    public void MinimalGeneratorsMatchPairwiseComparison() => Gen.Long[0, 12].Array[4].Array[1, 300].ForAll(60, vectors => Assert.Equal(
-        vectors.Where(vector => !vectors.Any(other => !other.SequenceEqual(vector) && other.Zip(vector).All(pair => pair.First <= pair.Second)))
-            .Select(vector => string.Join(',', vector)).Distinct().Order(),
-        Monomials.Minimal(vectors).Select(vector => string.Join(',', vector)).Order()));
+    public void MinimalGeneratorsMatchPairwiseComparison() => Gen.Long[0, 12].Array[4].Array[1, 300].ForAll(60, vectors =>
+    {
+        var expected = vectors.Where(vector => !vectors.Any(other => !other.SequenceEqual(vector) && Divides(other, vector)));
+        Assert.Equal(
+            expected.Select(vector => string.Join(',', vector)).Distinct().Order(),
+            Monomials.Minimal(vectors).Select(vector => string.Join(',', vector)).Order());
+
+        static bool Divides(long[] left, long[] right) => left.Zip(right).All(pair => pair.First <= pair.Second);
+    });
 
     [Fact]
     public void GraphFromCornersEqualsGraphFromCells() => Generate.Staircase(1, 5, 4).ForAll(300, staircase =>
@@ -45,28 +54,35 @@ public class StaircaseTests
     });
 
     [Fact]
-    public void DecompositionsAreThoseOfTheGraph() => Generate.Staircase(2, 4, 4).Where(staircase => staircase.Decompositions().Count() < 2000).ForAll(150, staircase =>
+    public void DecompositionsAreThoseOfTheGraph()
     {
-        var (points, graph) = Definitions.GraphOf(staircase);
-        var expected = graph.Decompositions().Select(parts => parts.Select(part =>
-            new Part<Staircase>(Staircase.FromCells(staircase.Dimension - 1, part.Component.Select(node => points[node])), part.Multiplicity)));
-        Assert.Equal(Examples.Sorted(expected), Examples.Sorted(staircase.Decompositions()));
-        Assert.All(staircase.Decompositions().Take(20), parts =>
+        Generate.Staircase(2, 4, 4).Where(staircase => staircase.Decompositions().Count() < 2000).ForAll(150, staircase =>
         {
-            Assert.Null(staircase.Verify(parts));
-            Assert.Equal(parts.Select(part => part.Component.Size()).OrderDescending(), parts.Select(part => part.Component.Size()));
-            Assert.Equal(staircase, parts.SelectMany(part => Enumerable.Repeat(part.Component.Lift(), (int)part.Multiplicity)).Aggregate((sum, part) => sum.Add(part)));
+            var (points, graph) = Definitions.GraphOf(staircase);
+            var expected = graph.Decompositions().Select(parts => parts.Select(part => new Part<Staircase>(
+                Staircase.FromCells(staircase.Dimension - 1, part.Component.Select(node => points[node])), part.Multiplicity)));
+            Assert.Equal(Examples.Sorted(expected), Examples.Sorted(staircase.Decompositions()));
+            Assert.All(staircase.Decompositions().Take(20), parts =>
+            {
+                Assert.Null(staircase.Verify(parts));
+                Assert.Equal(parts.Select(part => part.Component.Size()).OrderDescending(), parts.Select(part => part.Component.Size()));
+                var lifted = parts.SelectMany(part => Enumerable.Repeat(part.Component.Lift(), (int)part.Multiplicity));
+                Assert.Equal(staircase, lifted.Aggregate((sum, part) => sum.Add(part)));
+            });
         });
-    });
+    }
 
     [Fact]
-    public void GraphOfASumIsTheSumOfTheGraphs() => Gen.Int[1, 4].SelectMany(dimension => Generate.Staircase(dimension, 4).Array[2]).ForAll(200, pair =>
-        Assert.Equal(Describe(pair[0].ToGraph().Add(pair[1].ToGraph())), Describe(pair[0].Add(pair[1]).ToGraph())));
+    public void GraphOfASumIsTheSumOfTheGraphs()
+    {
+        Gen.Int[1, 4].SelectMany(dimension => Generate.Staircase(dimension, 4).Array[2]).ForAll(200, pair =>
+            Assert.Equal(Describe(pair[0].ToGraph().Add(pair[1].ToGraph())), Describe(pair[0].Add(pair[1]).ToGraph())));
+    }
 
     [Fact]
     public void LargeExponentsChangeOnlyTheLabels() => Generate.Staircase(2, 4, 4).ForAll(50, staircase =>
     {
-        var stretched = Staircase.FromCorners(staircase.Dimension, staircase.Corners.Select(corner => corner.Select(exponent => exponent * 999_999_937).ToArray()));
+        var stretched = Stretched(staircase, exponent => exponent * 999_999_937);
         Assert.Equal(staircase.ToCanonicalGraph().Edges, stretched.ToCanonicalGraph().Edges);
         Assert.Equal(staircase.Size() * BigInteger.Pow(999_999_937, staircase.Dimension), stretched.Size());
         Assert.All(stretched.Decompositions().Take(20), parts => Assert.Null(stretched.Verify(parts)));
@@ -84,14 +100,18 @@ public class StaircaseTests
         Assert.Equal(graph.Decompositions().Count(), model.Staircase.Decompositions().Count());
         if (graph.Decompositions().Count() < 500)
         {
-            Assert.Equal(Examples.Sorted(model.Staircase.Decompositions()), Examples.Sorted(graph.Decompositions().Select(model.ToStaircase)));
-            Assert.All(graph.Decompositions(), parts => Assert.Equal(Examples.Show(parts), Examples.Show(model.ToGraph(model.ToStaircase(parts)))));
+            var carried = graph.Decompositions().Select(model.ToStaircase).ToList();
+            Assert.Equal(Examples.Sorted(model.Staircase.Decompositions()), Examples.Sorted(carried));
+            Assert.Equal(graph.Decompositions().Select(Examples.Show), carried.Select(model.ToGraph).Select(Examples.Show));
         }
     });
 
     [Fact]
-    public void LexStaircaseMatchesItsDefinition() => Gen.Int[1, 4].SelectMany(dimension => Gen.Long[0, 3].Array[dimension].Array[1, 40]).ForAll(200, points =>
-        Assert.Equal(Definitions.LexStaircase(points[0].Length, points), Staircase.FromPoints(points[0].Length, points)));
+    public void LexStaircaseMatchesItsDefinition()
+    {
+        Gen.Int[1, 4].SelectMany(dimension => Gen.Long[0, 3].Array[dimension].Array[1, 40]).ForAll(200, points =>
+            Assert.Equal(Definitions.LexStaircase(points[0].Length, points), Staircase.FromPoints(points[0].Length, points)));
+    }
 
     [Fact]
     public void WhatIsNoStaircaseIsRefused()
@@ -103,16 +123,13 @@ public class StaircaseTests
         Assert.Throws<LimitExceededException>(() => Staircase.FromHeights([long.MaxValue]).Add(Staircase.FromHeights([1])));
     }
 
-    [Fact]
-    public void VerificationSaysWhy()
-    {
-        var staircase = Staircase.FromHeights([[2, 2], [1]]);
-        Assert.Contains("equal height", staircase.Verify([new(Staircase.FromHeights([1]), 1)]));
-        Assert.Contains("height 1 over (0,0)", staircase.Verify([new(Staircase.FromHeights([2, 1]), 1)]));
-        Assert.Contains("holds 0 but not 1", Examples.Diamond.Verify([new([0, 2, 3], 1)]));
-        Assert.Contains("sum to 1 at 1", Examples.Diamond.Verify([new([0, 1, 2, 3], 1)]));
-    }
+    private static Staircase Stretched(Staircase staircase, Func<long, long> stretch) =>
+        Staircase.FromCorners(staircase.Dimension, staircase.Corners.Select(corner => corner.Select(stretch).ToArray()));
 
-    private static List<string> Describe(LabeledGraph graph) =>
-        [.. graph.Names.Zip(graph.Labels, (name, label) => $"{name}={label}").Concat(graph.Edges.Select(edge => $"{graph.Names[edge.Source]}>{graph.Names[edge.Target]}")).Order()];
+    private static List<string> Describe(LabeledGraph graph)
+    {
+        var nodes = graph.Names.Zip(graph.Labels, (name, label) => $"{name}={label}");
+        var edges = graph.Edges.Select(edge => $"{graph.Names[edge.Source]}>{graph.Names[edge.Target]}");
+        return [.. nodes.Concat(edges).Order()];
+    }
 }

@@ -5,16 +5,19 @@ namespace ConnectFour.Tests.Twins;
 /// <summary>Brute force, straight from the definitions, on the user's own nodes and cells.</summary>
 internal static class Definitions
 {
-    public static bool IsStandard(LabeledGraph graph, long[] labels) => labels.All(label => label >= 0) && graph.Edges.All(edge => labels[edge.Source] <= labels[edge.Target]);
+    public static bool IsStandard(LabeledGraph graph, long[] labels) =>
+        labels.All(label => label >= 0) && graph.Edges.All(edge => labels[edge.Source] <= labels[edge.Target]);
 
-    public static long[] Minus(IEnumerable<long> labels, ImmutableArray<int> nodes, long times = 1) => [.. labels.Select((label, node) => nodes.Contains(node) ? label - times : label)];
+    public static long[] Minus(IEnumerable<long> labels, ImmutableArray<int> nodes, long times = 1) =>
+        [.. labels.Select((label, node) => nodes.Contains(node) ? label - times : label)];
 
     public static List<ImmutableArray<int>> UpSets(LabeledGraph graph) =>
         [.. Enumerable.Range(1, (1 << graph.Labels.Length) - 1)
             .Where(set => graph.Edges.All(edge => ((set >> edge.Source) & 1) <= ((set >> edge.Target) & 1)))
             .Select(set => Enumerable.Range(0, graph.Labels.Length).Where(node => ((set >> node) & 1) == 1).ToImmutableArray())];
 
-    public static List<ImmutableArray<int>> Components(LabeledGraph graph) => [.. UpSets(graph).Where(set => IsStandard(graph, Minus(graph.Labels, set)))];
+    public static List<ImmutableArray<int>> Components(LabeledGraph graph) =>
+        [.. UpSets(graph).Where(set => IsStandard(graph, Minus(graph.Labels, set)))];
 
     public static IEnumerable<Part<ImmutableArray<int>>[]> Decompositions(LabeledGraph graph) =>
         Multisets(Components(graph), [.. graph.Labels]).Where(found => found.Left.All(label => label == 0)).Select(found => found.Parts);
@@ -26,6 +29,15 @@ internal static class Definitions
     public static List<long[]> Cells(Staircase staircase) =>
         [.. Examples.Box(staircase.Dimension, staircase.Corners.SelectMany(corner => corner).DefaultIfEmpty().Max())
             .Where(cell => !staircase.Corners.Any(corner => corner.Zip(cell).All(pair => pair.First <= pair.Second)))];
+
+    /// <summary>Whether parts that are not empty, stacked cell by cell, make the staircase.</summary>
+    public static bool StacksUpTo(Staircase staircase, IEnumerable<Part<Staircase>> parts)
+    {
+        var stacked = parts.SelectMany(part => Cells(part.Component).SelectMany(cell => Enumerable.Repeat(cell, (int)part.Multiplicity)));
+        return Sorted(stacked).SequenceEqual(Sorted(Cells(staircase).Select(cell => cell[..^1])));
+
+        static IEnumerable<string> Sorted(IEnumerable<long[]> points) => points.Select(point => string.Join(',', point)).Order();
+    }
 
     /// <summary>The base points, and the graph on them.</summary>
     public static (long[][] Points, LabeledGraph Graph) GraphOf(Staircase staircase)
@@ -46,7 +58,8 @@ internal static class Definitions
             .Aggregate(Staircase.FromCells(dimension, []), (sum, next) => sum.Add(next));
 
     /// <summary>Every multiset of the sets that leaves no label negative.</summary>
-    private static IEnumerable<(Part<ImmutableArray<int>>[] Parts, long[] Left)> Multisets(List<ImmutableArray<int>> sets, long[] labels, int first = 0)
+    private static IEnumerable<(Part<ImmutableArray<int>>[] Parts, long[] Left)> Multisets(
+        List<ImmutableArray<int>> sets, long[] labels, int first = 0)
     {
         yield return ([], labels);
         for (int at = first; at < sets.Count; at++)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using ConnectFour.Canonical;
 
@@ -23,22 +24,26 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
     /// <summary>The number of steps at the start of the path that are also the end's; -1 without an end.</summary>
     private int stepsTowardsEnd;
-    private Place place;
+    private Stage stage;
 
     public CachingWalker(CanonicalGraph graph, ListingOptions options)
     {
         tree = new(graph, options);
         masks = new(graph.Words);
         hidden = graph.HiddenBit;
-        lastTwo = 2 * TCoder.MostBytes(graph.Words) <= options.BlockBytes ? new(graph.Words, hidden, options.BlockBytes) : null;
+        if (2 * TCoder.MostBytes(graph.Words) <= options.BlockBytes)
+        {
+            lastTwo = new(graph.Words, hidden, options.BlockBytes);
+        }
+
         subtrees = new(graph, tree, lastTwo, options);
         replay = new(subtrees.Cache, options.SubtreeBytes);
     }
 
-    private enum Place
+    private enum Stage
     {
-        BeforeLeaf,
-        AfterLeaf,
+        BeforeTip,
+        AfterTip,
         AtEnd,
     }
 
@@ -58,7 +63,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
         SetEnd(stretch.To);
         replay.Stop();
-        place = stretch.SkipsFrom ? Place.AfterLeaf : Place.BeforeLeaf;
+        stage = stretch.SkipsFrom ? Stage.AfterTip : Stage.BeforeTip;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -78,7 +83,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
     public override List<Position> GiveUpRest(Position earlier, int mostCuts)
     {
-        var cuts = Cuts.After(tree, earlier, end, mostCuts);
+        var cuts = new Cuts<TWidth, TLanes>(tree, end, mostCuts).Find(earlier);
         SetEnd(cuts.Count > 0 ? cuts[0] : end);
         return cuts;
     }
@@ -86,46 +91,77 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool MoveInTree()
     {
-        if (place == Place.AtEnd || (place == Place.AfterLeaf && !TryAdvance()))
+        if (stage == Stage.AtEnd || (stage == Stage.AfterTip && !TryAdvance()))
         {
-            place = Place.AtEnd;
+            stage = Stage.AtEnd;
             return false;
         }
 
-        // Here the leaf is open, at a step that is yet to be given.
-        for (bool isOpen = place == Place.AfterLeaf; ; isOpen = true)
+        // An open tip is at a step that is yet to be given.
+        bool isOpen = stage == Stage.AfterTip;
+        stage = Stage.AfterTip;
+        while (true)
         {
             if (isOpen)
             {
-                var frame = tree.Leaf;
-                bool leadsToEnd = stepsTowardsEnd >= tree.Depth;
-                if (frame.HasTwoPartsLeft && lastTwo is not null && !(leadsToEnd && end!.Depth != tree.Depth + 1))
+                if (TryGiveLastTwoParts())
                 {
-                    Tails = lastTwo.Run(frame, leadsToEnd ? end!.Part(tree.Depth) : default);
-                    stepsTowardsEnd = Math.Min(stepsTowardsEnd, tree.Depth);
-                    Descend();
-                    Prefix = prefix.Start;
-                    PrefixLength = frame.PrefixLength;
-                    place = Place.AfterLeaf;
                     return true;
                 }
 
                 Descend();
             }
 
-            if ((tree.IsComplete || stepsTowardsEnd < tree.Depth) && subtrees.PlaceOfLeaf() is not SubtreeCache.TooLarge and int found)
+            if (TryGiveSubtree())
             {
-                var subtree = subtrees.Cache[found];
-                Reserve(tree.Leaf.PrefixLength, subtree->Longest);
-                Prefix = prefix.Start;
-                GiveFirstOf(subtree, tree.Leaf.PrefixLength);
-                place = Place.AfterLeaf;
                 return true;
             }
 
             tree.Open();
             NoteStep();
+            isOpen = true;
         }
+    }
+
+    /// <summary>Gives some steps of the open tip, if two parts are left and the stretch does not end within a step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryGiveLastTwoParts()
+    {
+        var frame = tree.Tip;
+        bool leadsToEnd = stepsTowardsEnd >= tree.Depth;
+        if (!frame.HasTwoPartsLeft || lastTwo is null || (leadsToEnd && end!.Depth != tree.Depth + 1))
+        {
+            return false;
+        }
+
+        Tails = lastTwo.NextTails(frame, leadsToEnd ? end!.Part(tree.Depth) : default);
+        stepsTowardsEnd = Math.Min(stepsTowardsEnd, tree.Depth);
+        Descend();
+        Prefix = prefix.Start;
+        PrefixLength = frame.PrefixLength;
+        return true;
+    }
+
+    /// <summary>Starts to replay the tip's subtree, if it is small enough and the stretch does not end within it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryGiveSubtree()
+    {
+        if (!tree.IsComplete && stepsTowardsEnd >= tree.Depth)
+        {
+            return false;
+        }
+
+        int address = subtrees.AddressOfTip();
+        if (address == SubtreeCache.TooLarge)
+        {
+            return false;
+        }
+
+        var subtree = subtrees.Cache[address];
+        Reserve(tree.Tip.PrefixLength, subtree->Longest);
+        Prefix = prefix.Start;
+        GiveFirstOf(subtree, tree.Tip.PrefixLength);
+        return true;
     }
 
     private void SetEnd(Position? position)
@@ -137,7 +173,9 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void GiveFirstOf(Subtree* subtree, int prefixLength)
     {
-        Tails = Subtree.TailsOf(replay.First(subtree, prefix.Start, ref prefixLength));
+        var flat = replay.First(subtree, prefix.Start, ref prefixLength);
+        Debug.Assert(prefixLength <= prefix.Length, "There is room for the longest tail of the subtree being replayed.");
+        Tails = Subtree.TailsOf(flat);
         PrefixLength = prefixLength;
     }
 
@@ -159,13 +197,14 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         return end is null || stepsTowardsEnd < end.Depth;
     }
 
+    /// <summary>Notes whether the open tip's step still leads towards the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void NoteStep()
     {
         int depth = tree.Depth;
         if (stepsTowardsEnd >= depth)
         {
-            bool same = end!.Multiplicity(depth) == tree.Leaf.Multiplicity && end.Part(depth).SequenceEqual(new ReadOnlySpan<ulong>(tree.Leaf.Part, masks.Words));
+            bool same = end!.Multiplicity(depth) == tree.Tip.Multiplicity && end.Part(depth).SequenceEqual(tree.TipPart);
             stepsTowardsEnd = same ? depth + 1 : depth;
         }
     }
@@ -173,16 +212,18 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Descend()
     {
-        var frame = tree.Leaf;
+        var frame = tree.Tip;
         tree.Descend();
-        EncodeStep(frame, tree.Leaf, tree.IsComplete);
+        EncodeStep(frame, tree.Tip, tree.IsComplete);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EncodeStep(Frame frame, Frame child, bool isLast)
     {
         Reserve(frame.PrefixLength, TCoder.MostBytes(masks.Words));
-        child.PrefixLength = (int)(TCoder.Write(prefix.Start + frame.PrefixLength, frame.Part, masks.Words, hidden, frame.Multiplicity, isLast) - prefix.Start);
+        byte* written = TCoder.Write(prefix.Start + frame.PrefixLength, frame.Part, masks.Words, hidden, frame.Multiplicity, isLast);
+        Debug.Assert(prefix.Reaches(written), "A step takes no more than its coder says.");
+        child.PrefixLength = (int)(written - prefix.Start);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -14,7 +15,11 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
     private const int MostDigits = 8;
 
     private readonly Masks<TWidth> masks;
-    private readonly Pinned lines;
+
+    /// <summary>The lengths of the tails, and then their bytes.</summary>
+    private readonly Pinned block;
+
+    /// <summary>The second part, the last first part, and then a flip for each number of digits.</summary>
     private readonly Pinned memory;
     private readonly ulong hidden;
     private readonly int mostDigits;
@@ -24,8 +29,8 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
     {
         masks = new(words);
         this.hidden = hidden;
-        lines = new Pinned((sizeof(ushort) << MostDigits) + blockBytes + TCoder.MostBytes(words), zeroed: false);
-        tails.Lengths = (ushort*)lines.Start;
+        block = new Pinned((sizeof(ushort) << MostDigits) + blockBytes + TCoder.MostBytes(words), zeroed: false);
+        tails.Lengths = (ushort*)block.Start;
         tails.Bytes = (byte*)(tails.Lengths + (1 << MostDigits));
         memory = new Pinned(8 * words * (MostDigits + 3));
         mostDigits = Math.Min(MostDigits, BitOperations.Log2((uint)(blockBytes / (2 * TCoder.MostBytes(words)))));
@@ -36,11 +41,14 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
     /// floor if there is one. The frame is left at the last of them.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ref readonly Tails Run(Frame frame, ReadOnlySpan<ulong> floor)
+    public ref readonly Tails NextTails(Frame frame, ReadOnlySpan<ulong> floor)
     {
         var m = masks;
         int words = m.Words;
-        ulong* first = frame.Part, second = memory.Words, last = second + words, flips = last + words;
+        ulong* first = frame.Part;
+        ulong* second = memory.Words;
+        ulong* last = second + words;
+        ulong* flips = last + words;
         int digits = FindDigits(frame, floor, last, flips);
         for (int word = 0; word < words; word++)
         {
@@ -50,17 +58,19 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
         byte* to = tails.Bytes;
         ushort* lengths = tails.Lengths;
         ulong hiddenBit = hidden;
-        for (int line = 1; ; line++)
+        for (int count = 1; ; count++)
         {
-            byte* next = TCoder.Write(TCoder.Write(to, first, words, hiddenBit, 1, isLast: false), second, words, hiddenBit, 1, isLast: true);
-            lengths[line - 1] = (ushort)(next - to);
+            byte* next = TCoder.Write(to, first, words, hiddenBit, 1, isLast: false);
+            next = TCoder.Write(next, second, words, hiddenBit, 1, isLast: true);
+            Debug.Assert(next - to <= ushort.MaxValue, "Two steps fit in a block.");
+            lengths[count - 1] = (ushort)(next - to);
             to = next;
-            if (line == 1 << digits)
+            if (count == 1 << digits)
             {
                 break;
             }
 
-            ulong* flip = flips + ((BitOperations.TrailingZeroCount(line) + 1) * words);
+            ulong* flip = flips + ((BitOperations.TrailingZeroCount(count) + 1) * words);
             for (int word = 0; word < words; word++)
             {
                 first[word] ^= flip[word];
@@ -71,8 +81,10 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
         tails.Count = 1 << digits;
         tails.ByteCount = (int)(to - tails.Bytes);
 
-        // Neither part is longer than the whole.
-        tails.Longest = 2 * (int)(TCoder.Write(to, frame.Live, words, hiddenBit, 1, isLast: true) - to);
+        // Neither part is longer than the whole, which is written after the tails only to be measured.
+        byte* endOfWhole = TCoder.Write(to, frame.Live, words, hiddenBit, 1, isLast: true);
+        Debug.Assert(block.Reaches(endOfWhole), "The digits are so few that the tails fit in a block.");
+        tails.Longest = 2 * (int)(endOfWhole - to);
         return ref tails;
     }
 
@@ -85,6 +97,7 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
         m.Copy(last, frame.Part);
         fixed (ulong* pinnedFloor = floor)
         {
+            ulong* bound = pinnedFloor is null ? frame.Bound : pinnedFloor;
             for (int word = 0; word < m.Words; word++)
             {
                 for (ulong choices = frame.Choices[word]; choices != 0; choices &= choices - 1)
@@ -92,13 +105,16 @@ internal sealed unsafe class LastTwoParts<TWidth, TCoder>
                     int leader = (word << 6) + BitOperations.TrailingZeroCount(choices);
                     ulong* plateau = frame.Closures + (leader * m.Words);
                     m.Remove(last, plateau);
-                    if (digits == mostDigits || !m.Has(frame.Part, leader) || !m.Exceeds(last, pinnedFloor is null ? frame.Bound : pinnedFloor))
+                    if (digits == mostDigits || !m.Has(frame.Part, leader) || !m.Exceeds(last, bound))
                     {
                         return digits;
                     }
 
-                    m.Copy(flips + ((digits + 1) * m.Words), flips + (digits * m.Words));
-                    m.Add(flips + (++digits * m.Words), plateau);
+                    digits++;
+                    ulong* flip = flips + (digits * m.Words);
+                    Debug.Assert(memory.Reaches(flip + m.Words), "There is a flip for each digit.");
+                    m.Copy(flip, flip - m.Words);
+                    m.Add(flip, plateau);
                 }
             }
         }

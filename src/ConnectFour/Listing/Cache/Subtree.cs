@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -15,6 +16,8 @@ internal unsafe struct Subtree
 
     /// <summary>The bytes in all tails.</summary>
     public int ByteCount;
+
+    /// <summary>No tail has more bytes.</summary>
     public int Longest;
 
     /// <summary>The bytes in the branches; zero if it is flat.</summary>
@@ -27,8 +30,19 @@ internal unsafe struct Subtree
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Tails TailsOf(Subtree* flat) =>
-        new() { Lengths = (ushort*)(flat + 1), Bytes = (byte*)((ushort*)(flat + 1) + flat->Count), Count = flat->Count, ByteCount = flat->ByteCount, Longest = flat->Longest };
+    public static Tails TailsOf(Subtree* flat)
+    {
+        Debug.Assert(flat->BranchBytes == 0, "Only a flat subtree holds its tails.");
+        ushort* lengths = (ushort*)(flat + 1);
+        return new Tails
+        {
+            Lengths = lengths,
+            Bytes = (byte*)(lengths + flat->Count),
+            Count = flat->Count,
+            ByteCount = flat->ByteCount,
+            Longest = flat->Longest,
+        };
+    }
 
     /// <summary>Counts in the tails of a child, each after a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

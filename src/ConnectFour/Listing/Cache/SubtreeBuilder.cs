@@ -1,9 +1,10 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using ConnectFour.Canonical;
 
 namespace ConnectFour.Listing;
 
-/// <summary>Finds the subtree below a search tree's leaf in the cache, or explores it and puts it there.</summary>
+/// <summary>Finds the subtree below a search tree's tip in the cache, or explores it and puts it there.</summary>
 internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
     where TWidth : struct, IWidth
     where TLanes : struct, ILanes
@@ -24,10 +25,15 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
     private Pinned branches;
     private byte* lastBranch;
 
-    public SubtreeBuilder(CanonicalGraph graph, SearchTree<TWidth, TLanes> tree, LastTwoParts<TWidth, TCoder>? lastTwo, ListingOptions options)
+    public SubtreeBuilder(
+        CanonicalGraph graph, SearchTree<TWidth, TLanes> tree, LastTwoParts<TWidth, TCoder>? lastTwo, ListingOptions options)
     {
-        (this.tree, this.lastTwo, masks, hidden) = (tree, lastTwo, new(graph.Words), graph.HiddenBit);
-        (mostBytes, mostFlatBytes) = (options.SubtreeBytes, options.FlatBytes);
+        this.tree = tree;
+        this.lastTwo = lastTwo;
+        masks = new(graph.Words);
+        hidden = graph.HiddenBit;
+        mostBytes = options.SubtreeBytes;
+        mostFlatBytes = options.FlatBytes;
         int labelBytes = graph.Count * TLanes.LabelBytes;
         mostLevels = labelBytes <= options.BlockBytes ? MostLevels : 0;
         Cache = new SubtreeCache(graph.Words, (labelBytes + 7) / 8, options.CacheBytes);
@@ -36,9 +42,9 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
 
     public SubtreeCache Cache { get; }
 
-    /// <summary>The subtree's place in the cache, or <see cref="SubtreeCache.TooLarge"/>. No earlier place is valid after this.</summary>
+    /// <summary>The subtree's address, or <see cref="SubtreeCache.TooLarge"/>. No earlier address is valid after this.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int PlaceOfLeaf()
+    public int AddressOfTip()
     {
         if (Cache.IsFull)
         {
@@ -46,18 +52,23 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
             FitBranches();
         }
 
-        return PlaceOfLeaf(0, (Branch*)branches.Start);
+        return AddressOfTip(0, (Branch*)branches.Start);
     }
 
     private void FitBranches()
     {
-        int room = Math.Min(mostBytes, Cache.Bytes / 4), length = room + sizeof(Branch) + TCoder.MostBytes(masks.Words);
-        branches = length > branches.Length ? new Pinned(length, zeroed: false) : branches;
+        int room = Math.Min(mostBytes, Cache.Bytes / 4);
+        int length = room + sizeof(Branch) + TCoder.MostBytes(masks.Words);
+        if (length > branches.Length)
+        {
+            branches = new Pinned(length, zeroed: false);
+        }
+
         lastBranch = branches.Start + room;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PlaceOfLeaf(int level, Branch* free)
+    private int AddressOfTip(int level, Branch* free)
     {
         if (tree.IsComplete)
         {
@@ -69,35 +80,45 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
             return SubtreeCache.TooLarge;
         }
 
-        uint hash = Cache.Hash(tree.Leaf.Bound, (ulong*)tree.Labels);
-        int place = Cache.Find(hash, tree.Leaf.Bound, (ulong*)tree.Labels);
-        return place != SubtreeCache.Unknown ? place : Cache.Index(hash, Explore(level, free));
+        uint hash = Cache.Hash(tree.Tip.Bound, (ulong*)tree.Labels);
+        int address = Cache.Find(hash, tree.Tip.Bound, (ulong*)tree.Labels);
+        if (address == SubtreeCache.Unknown)
+        {
+            address = Explore(level, free);
+            Cache.Index(hash, address);
+        }
+
+        return address;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Explore(int level, Branch* first)
     {
         var frame = tree.Open();
-        bool isInRuns = frame.HasTwoPartsLeft && lastTwo is not null;
+        bool hasTwoPartsLeft = frame.HasTwoPartsLeft && lastTwo is not null;
         Subtree subtree = default;
         Branch* end = first;
         do
         {
-            var branch = end++;
-            if (isInRuns)
+            Debug.Assert(end <= lastBranch, "There is room for a branch and its step.");
+            var branch = end;
+            end = branch + 1;
+            if (hasTwoPartsLeft)
             {
-                // A run's tails hold both of its steps, so its branch has none.
-                branch->Child = AddRun(lastTwo!.Run(frame, default));
+                // These tails hold both of their steps, so their branch has none.
+                branch->Child = AddFlat(lastTwo!.NextTails(frame, default));
             }
             else
             {
                 tree.Descend();
                 end = (Branch*)TCoder.Write((byte*)end, frame.Part, masks.Words, hidden, frame.Multiplicity, tree.IsComplete);
-                branch->Child = PlaceOfLeaf(level + 1, end);
+                branch->Child = AddressOfTip(level + 1, end);
                 tree.Ascend();
             }
 
-            branch->StepLength = (ushort)((byte*)end - (byte*)(branch + 1));
+            long stepBytes = (byte*)end - (byte*)(branch + 1);
+            Debug.Assert(stepBytes <= ushort.MaxValue, "Only graphs whose labels fit in one block are cached.");
+            branch->StepLength = (ushort)stepBytes;
             if (branch->Child == SubtreeCache.TooLarge || end > lastBranch)
             {
                 return SubtreeCache.TooLarge;
@@ -111,39 +132,46 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
         }
         while (tree.TryNextStep());
 
+        if (hasTwoPartsLeft && end == first + 1)
+        {
+            return first->Child;
+        }
+
         subtree.BranchBytes = subtree.ByteCount > mostFlatBytes ? (int)((byte*)end - (byte*)first) : 0;
-        return isInRuns && end == first + 1 ? first->Child : Add(subtree, first, end);
+        return Add(subtree, first, end);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int AddRun(in Tails tails)
+    private int AddFlat(in Tails tails)
     {
-        int place = Cache.Add(tree.Leaf.Bound, (ulong*)tree.Labels, new Subtree { Count = tails.Count, ByteCount = tails.ByteCount, Longest = tails.Longest });
-        if (place != SubtreeCache.TooLarge)
+        var head = new Subtree { Count = tails.Count, ByteCount = tails.ByteCount, Longest = tails.Longest };
+        int address = Cache.Add(tree.Tip.Bound, (ulong*)tree.Labels, head);
+        if (address != SubtreeCache.TooLarge)
         {
-            Tails.Copy(Tails.Copy((byte*)(Cache[place] + 1), (byte*)tails.Lengths, sizeof(ushort) * tails.Count), tails.Bytes, tails.ByteCount);
+            byte* endOfLengths = Tails.Copy((byte*)(Cache[address] + 1), (byte*)tails.Lengths, sizeof(ushort) * tails.Count);
+            Tails.Copy(endOfLengths, tails.Bytes, tails.ByteCount);
         }
 
-        return place;
+        return address;
     }
 
     /// <summary>A subtree that is small enough to be flat has only flat children.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Add(in Subtree subtree, Branch* first, Branch* end)
     {
-        int place = Cache.Add(tree.Leaf.Bound, (ulong*)tree.Labels, subtree);
-        if (place == SubtreeCache.TooLarge)
+        int address = Cache.Add(tree.Tip.Bound, (ulong*)tree.Labels, subtree);
+        if (address == SubtreeCache.TooLarge)
         {
-            return place;
+            return address;
         }
 
         if (subtree.BranchBytes > 0)
         {
-            Tails.Copy((byte*)(Cache[place] + 1), (byte*)first, subtree.BranchBytes);
-            return place;
+            Tails.Copy((byte*)(Cache[address] + 1), (byte*)first, subtree.BranchBytes);
+            return address;
         }
 
-        var flat = Subtree.TailsOf(Cache[place]);
+        var flat = Subtree.TailsOf(Cache[address]);
         for (var branch = first; branch < end; branch = Branch.After(branch))
         {
             var child = Subtree.TailsOf(Cache[branch->Child]);
@@ -151,10 +179,15 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
             flat.Bytes = child.WriteAfter(flat.Bytes, (byte*)(branch + 1), branch->StepLength, ref from, 0, child.Count);
             for (int tail = 0; tail < child.Count; tail++)
             {
-                *flat.Lengths++ = (ushort)(child.Lengths[tail] + branch->StepLength);
+                int length = child.Lengths[tail] + branch->StepLength;
+                Debug.Assert(length <= ushort.MaxValue, "A flat subtree is smaller than a block.");
+                flat.Lengths[tail] = (ushort)length;
             }
+
+            flat.Lengths += child.Count;
         }
 
-        return place;
+        Debug.Assert(flat.Bytes == (byte*)Cache[address] + subtree.RecordBytes, "The tails fill their record exactly.");
+        return address;
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using ConnectFour.Support;
@@ -5,15 +6,15 @@ using ConnectFour.Support;
 namespace ConnectFour.Listing;
 
 /// <summary>
-/// Remembers the subtree of each residual, or that it is too large, at a place that is a number. Records refer to one
+/// Remembers the subtree of each residual, or that it is too large, at an address: an offset in its memory. Records refer to one
 /// another, so when it is full it forgets them all, and starts again with more room if its budget has any.
 /// </summary>
 internal sealed unsafe class SubtreeCache
 {
-    /// <summary>The places that hold no record.</summary>
+    /// <summary>The addresses that hold no record.</summary>
     public const int Unknown = 0, TooLarge = -1;
 
-    /// <summary>The place of the subtree of a whole decomposition, whose one tail is empty.</summary>
+    /// <summary>The address of the subtree of a whole decomposition, whose one tail is empty.</summary>
     public const int Complete = 8;
 
     private const int FirstSlot = 64;
@@ -43,10 +44,14 @@ internal sealed unsafe class SubtreeCache
 
     public int Bytes => memory.Length;
 
-    public Subtree* this[int place]
+    public Subtree* this[int address]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (Subtree*)(memory.Start + place);
+        get
+        {
+            Debug.Assert(address == Complete || (address > FirstSlot && address < used), "The address is that of a record.");
+            return (Subtree*)(memory.Start + address);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,51 +76,60 @@ internal sealed unsafe class SubtreeCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(uint hash, ulong* bound, ulong* labels)
     {
-        for (uint slot = hash & lastSlot; slots[slot].Place != Unknown; slot = (slot + 1) & lastSlot)
+        for (uint slot = hash & lastSlot; slots[slot].Address != Unknown; slot = (slot + 1) & lastSlot)
         {
-            if (slots[slot].Hash == hash && (slots[slot].Place == TooLarge || HasKey(slots[slot].Place, bound, labels)))
+            if (slots[slot].Hash == hash && (slots[slot].Address == TooLarge || HasKey(slots[slot].Address, bound, labels)))
             {
-                return slots[slot].Place;
+                return slots[slot].Address;
             }
         }
 
         return Unknown;
     }
 
-    /// <summary>Adds the head of a record, whose body the caller writes. Returns its place, or <see cref="TooLarge"/> if the cache is full.</summary>
+    /// <summary>
+    /// Adds the key and the head of a record, whose body the caller writes. Returns the address of the head, or
+    /// <see cref="TooLarge"/> if the cache is full.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(ulong* bound, ulong* labels, in Subtree subtree)
     {
-        int place = used + (8 * (boundWords + labelWords));
-        if (IsFull |= place + subtree.RecordBytes > memory.Length)
+        int address = used + (8 * (boundWords + labelWords));
+        IsFull |= address + subtree.RecordBytes > memory.Length;
+        if (IsFull)
         {
             return TooLarge;
         }
 
-        *(Subtree*)Tails.Copy(Tails.Copy(memory.Start + used, (byte*)bound, 8 * boundWords), (byte*)labels, 8 * labelWords) = subtree;
-        used = (place + subtree.RecordBytes + 7) & ~7;
-        return place;
+        byte* endOfBound = Tails.Copy(memory.Start + used, (byte*)bound, 8 * boundWords);
+        byte* endOfKey = Tails.Copy(endOfBound, (byte*)labels, 8 * labelWords);
+        *(Subtree*)endOfKey = subtree;
+        used = (address + subtree.RecordBytes + 7) & ~7;
+        return address;
     }
 
-    /// <summary>Lets <see cref="Find"/> find a place, unless the cache is full. Returns the place.</summary>
+    /// <summary>Lets <see cref="Find"/> find an address, unless the cache is full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Index(uint hash, int place)
+    public void Index(uint hash, int address)
     {
-        if (!(IsFull |= entries++ > lastSlot / 4 * 3))
+        IsFull |= entries > lastSlot / 4 * 3;
+        if (IsFull)
         {
-            uint slot = hash & lastSlot;
-            while (slots[slot].Place != Unknown)
-            {
-                slot = (slot + 1) & lastSlot;
-            }
-
-            slots[slot] = new Slot(hash, place);
+            return;
         }
 
-        return place;
+        Debug.Assert(entries < lastSlot, "A slot stays empty, and ends every search.");
+        uint slot = hash & lastSlot;
+        while (slots[slot].Address != Unknown)
+        {
+            slot = (slot + 1) & lastSlot;
+        }
+
+        slots[slot] = new Slot(hash, address);
+        entries++;
     }
 
-    /// <summary>No earlier place is valid after this.</summary>
+    /// <summary>No earlier address is valid after this.</summary>
     public void StartAgain()
     {
         if (memory.Length < mostBytes)
@@ -129,9 +143,9 @@ internal sealed unsafe class SubtreeCache
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool HasKey(int place, ulong* bound, ulong* labels)
+    private bool HasKey(int address, ulong* bound, ulong* labels)
     {
-        ulong* key = (ulong*)this[place] - boundWords - labelWords;
+        ulong* key = (ulong*)this[address] - boundWords - labelWords;
         ulong difference = 0;
         for (int word = 0; word < boundWords; word++)
         {
@@ -157,10 +171,12 @@ internal sealed unsafe class SubtreeCache
     private void Forget()
     {
         used = FirstSlot + (((int)lastSlot + 1) * sizeof(Slot));
+        Debug.Assert(used <= memory.Length, "The slots fit in the memory.");
         new Span<byte>(memory.Start, used).Clear();
         this[Complete]->Count = 1;
-        (entries, IsFull) = (0, false);
+        entries = 0;
+        IsFull = false;
     }
 
-    private readonly record struct Slot(uint Hash, int Place);
+    private readonly record struct Slot(uint Hash, int Address);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -12,7 +13,7 @@ internal unsafe struct Tails
     public int ByteCount;
     public int Longest;
 
-    /// <summary>Writes tails <paramref name="first"/> to <paramref name="end"/>, each after the prefix, and returns the end of the output.</summary>
+    /// <summary>Writes some of the tails, each after the prefix, and returns the end of the output.</summary>
     /// <param name="to">Needs <see cref="Pinned.Slack"/> bytes to spare.</param>
     /// <param name="prefix">The steps that lead to the node.</param>
     /// <param name="prefixLength">The number of their bytes.</param>
@@ -22,8 +23,11 @@ internal unsafe struct Tails
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly byte* WriteAfter(byte* to, byte* prefix, int prefixLength, ref byte* from, int first, int end)
     {
+        Debug.Assert(first >= 0 && first <= end && end <= Count, "These tails exist.");
+        Debug.Assert(AreWithinLongest(first, end), "The copies below have a fixed size, chosen by the longest tail.");
         byte* tail = from;
-        ushort* length = Lengths + first, lastLength = Lengths + end;
+        ushort* length = Lengths + first;
+        ushort* lastLength = Lengths + end;
 
         // Stores of a fixed size overshoot, and the next line overwrites the excess. A line that fits in one vector is
         // put together there, from a load that starts as far before the tail as the prefix is long.
@@ -67,11 +71,13 @@ internal unsafe struct Tails
         {
             for (; length < lastLength; length++)
             {
-                to = Copy(Copy(to, prefix, prefixLength), tail, *length);
+                to = Copy(to, prefix, prefixLength);
+                to = Copy(to, tail, *length);
                 tail += *length;
             }
         }
 
+        Debug.Assert(tail <= Bytes + ByteCount, "The lengths add up to no more than the bytes.");
         from = tail;
         return to;
     }
@@ -89,4 +95,7 @@ internal unsafe struct Tails
         while (at < length);
         return to + length;
     }
+
+    private readonly bool AreWithinLongest(int first, int end) =>
+        !new Span<ushort>(Lengths + first, end - first).ContainsAnyExceptInRange(ushort.MinValue, ushort.CreateSaturating(Longest));
 }

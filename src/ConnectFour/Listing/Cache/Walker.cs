@@ -17,14 +17,17 @@ internal abstract unsafe class Walker
     public abstract bool IsMidway { get; }
 
     /// <summary>Picks the engine for the graph. The labels that it is given must not exceed the graph's.</summary>
-    public static Walker For(CanonicalGraph graph, StepCoding coding, ListingOptions options) =>
-        (graph.Labels.All(label => label <= byte.MaxValue) && SearchTree.UsesTables(graph, options) ? options.Lanes : LaneKind.Scalar) switch
+    public static Walker For(CanonicalGraph graph, StepCoding coding, ListingOptions options)
+    {
+        bool suitsVectors = graph.Labels.All(label => label <= byte.MaxValue) && SearchTree.UsesTables(graph, options);
+        return (suitsVectors ? options.Lanes : LaneKind.Scalar) switch
         {
             LaneKind.Vector512 => For<Lanes512>(graph, coding, options),
             LaneKind.Vector256 => For<Lanes256>(graph, coding, options),
             LaneKind.Vector128 => For<Lanes128>(graph, coding, options),
             _ => For<ScalarLanes>(graph, coding, options),
         };
+    }
 
     public abstract void Start(Stretch stretch);
 

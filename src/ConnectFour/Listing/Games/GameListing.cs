@@ -1,3 +1,5 @@
+using ConnectFour.Canonical;
+
 namespace ConnectFour.Listing;
 
 /// <summary>Streams games, each as a choice of sizes or parts and then a multiset of lower games for each of these.</summary>
@@ -17,26 +19,25 @@ internal static class GameListing
     }
 
     /// <summary>The games on a staircase: a decomposition, with a multiset of games on each distinct part.</summary>
-    public static IEnumerable<Game> On(Staircase staircase)
+    public static IEnumerable<Game> On(Staircase staircase, RunOptions run)
     {
         if (staircase.Dimension == 1)
         {
             return [Game.Interval(staircase.Height)];
         }
 
-        return DecompositionsOf(staircase).SelectMany(decomposition => Multisets.Combined(
+        return DecompositionsOf(staircase, run).SelectMany(decomposition => Multisets.Combined(
             staircase.Dimension,
-            [.. decomposition.Select(part => Multisets.OfSize(On(part.Component), part.Multiplicity))]));
+            [.. decomposition.Select(part => Multisets.OfSize(On(part.Component, run), part.Multiplicity))]));
     }
 
-    private static IEnumerable<Decomposition<Staircase>> DecompositionsOf(Staircase staircase)
+    private static IEnumerable<Decomposition<Staircase>> DecompositionsOf(Staircase staircase, RunOptions run)
     {
-        var plateaus = staircase.Plateaus;
-        var run = RunOptions.Default;
-        var batches = new Batches(Route.Of(Selection.All(plateaus.Graph)), ListingOptions.For(run, 1), run);
-        foreach (var steps in batches.Decompositions())
+        var route = Route.Of(Selection.All(staircase.FindPlateaus(run.CancellationToken).Graph));
+        var parts = new StaircaseParts(staircase);
+        foreach (var steps in WalkCursor.Copies(route, run))
         {
-            yield return Decomposition<Staircase>.Of(steps, plateaus);
+            yield return Decomposition<Staircase>.Of(steps, parts);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace ConnectFour.Listing;
@@ -37,11 +38,12 @@ internal sealed unsafe class Chunk(int targetBytes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Commit(byte* end, int lines)
     {
+        Debug.Assert(end >= memory.Start + Length && memory.Reaches(end), "No more is written than was reserved.");
         Length = (int)(end - memory.Start);
         Lines += lines;
     }
 
-    public void Clear() => (Length, Lines, End) = (0, 0, null);
+    public void Clear() => Truncate(0);
 
     /// <summary>Keeps the first lines.</summary>
     public void Truncate(int lines)
@@ -52,12 +54,8 @@ internal sealed unsafe class Chunk(int targetBytes)
             length += Bytes[length..].IndexOf((byte)'\n') + 1;
         }
 
-        (Length, Lines, End) = (length, lines, null);
+        Length = length;
+        Lines = lines;
+        End = null;
     }
 }
-
-/// <summary>A place in a listing.</summary>
-/// <param name="Stretch">The number of the first stretch that is not finished.</param>
-/// <param name="Position">Where that stretch goes on; null at its start.</param>
-/// <param name="SkipsPosition">Whether all below that position is done too.</param>
-internal sealed record Bookmark(long Stretch, Position? Position, bool SkipsPosition);

@@ -3,52 +3,45 @@ using ConnectFour.Support;
 namespace ConnectFour.Listing;
 
 /// <summary>
-/// Cuts the rest of a stretch into pieces for other threads, without knowing any sizes. The smallest branch of the tree
+/// Cuts the rest of a stretch into stretches for other threads, without knowing any sizes. The smallest branch of the tree
 /// that holds both an earlier position and the present one has given a known amount, and is kept. The branches that
 /// follow it, from the deepest up, tend to be as large and then ever larger.
 /// </summary>
-internal static unsafe class Cuts
+internal sealed class Cuts<TWidth, TLanes>(SearchTree<TWidth, TLanes> tree, Position? end, int mostCuts)
+    where TWidth : struct, IWidth
+    where TLanes : struct, ILanes
 {
-    /// <summary>The tree is left where it was.</summary>
-    public static List<Position> After<TWidth, TLanes>(SearchTree<TWidth, TLanes> tree, Position earlier, Position? end, int mostCuts)
-        where TWidth : struct, IWidth
-        where TLanes : struct, ILanes
+    private readonly Position here = tree.Here();
+    private readonly List<Position> cuts = [];
+    private bool wantsMore = true;
+
+    /// <summary>The cuts in order. The tree is left where it was.</summary>
+    public List<Position> Find(Position earlier)
     {
-        var here = tree.Here();
         int fork = here.SharedDepth(earlier);
-        List<Position> cuts = [];
         if (fork == here.Depth || fork == earlier.Depth)
         {
             return cuts;
         }
 
-        int difference = Bits.HighestDifference(here.Part(fork), earlier.Part(fork));
-        for (bool goesOn = true; goesOn && tree.Depth > 0;)
+        while (tree.Depth > fork)
         {
-            var frame = tree.Ascend();
-            int depth = tree.Depth;
-            if (depth > fork)
-            {
-                continue;
-            }
+            tree.Ascend();
+        }
 
-            ulong[] part = [.. here.Part(depth)];
-            if (depth < fork || difference < 0)
-            {
-                long stride = depth < fork ? 1 : frame.Multiplicity - earlier.Multiplicity(fork);
-                for (; goesOn && stride > 0 && stride <= frame.MostMultiplicity - frame.Multiplicity; stride *= 2)
-                {
-                    goesOn = TryAdd(here.Branch(depth, part, frame.Multiplicity + stride));
-                }
-            }
+        // At the fork, cuts are at least as far apart as the two positions.
+        int difference = Bits.HighestDifference(here.Part(fork), earlier.Part(fork));
+        if (difference < 0)
+        {
+            CutMultiplicities(stride: here.Multiplicity(fork) - earlier.Multiplicity(fork));
+        }
 
-            fixed (ulong* next = part)
-            {
-                for (int choice = depth < fork ? -1 : difference; goesOn && (choice = tree.NextPart(next, choice + 1)) >= 0;)
-                {
-                    goesOn = TryAdd(here.Branch(depth, part, 1));
-                }
-            }
+        CutParts(fromNode: difference + 1);
+        while (wantsMore && tree.Depth > 0)
+        {
+            tree.Ascend();
+            CutMultiplicities(stride: 1);
+            CutParts(fromNode: 0);
         }
 
         while (tree.Depth < here.Depth)
@@ -57,16 +50,43 @@ internal static unsafe class Cuts
         }
 
         return cuts;
+    }
 
-        bool TryAdd(Position cut)
+    /// <summary>Cuts among the later multiplicities of the tip's part, twice as far out each time.</summary>
+    private void CutMultiplicities(long stride)
+    {
+        var frame = tree.Tip;
+        for (; wantsMore && stride > 0 && stride <= frame.MostMultiplicity - frame.Multiplicity; stride *= 2)
         {
-            bool beforeEnd = end is null || cut.CompareTo(end) < 0;
-            if (beforeEnd)
+            Add(here.Branch(tree.Depth, here.Part(tree.Depth), frame.Multiplicity + stride));
+        }
+    }
+
+    /// <summary>Cuts among the tip's later parts, at ever higher choices.</summary>
+    private void CutParts(int fromNode)
+    {
+        ulong[] part = [.. here.Part(tree.Depth)];
+        while (wantsMore)
+        {
+            int choice = tree.NextPart(part, fromNode);
+            if (choice < 0)
             {
-                cuts.Add(cut);
+                return;
             }
 
-            return beforeEnd && cuts.Count < mostCuts;
+            Add(here.Branch(tree.Depth, part, 1));
+            fromNode = choice + 1;
         }
+    }
+
+    private void Add(Position cut)
+    {
+        bool isBeforeEnd = end is null || cut.CompareTo(end) < 0;
+        if (isBeforeEnd)
+        {
+            cuts.Add(cut);
+        }
+
+        wantsMore = isBeforeEnd && cuts.Count < mostCuts;
     }
 }

@@ -1,21 +1,22 @@
 using System.Runtime.CompilerServices;
+using ConnectFour.Canonical;
 using ConnectFour.Support;
 
 namespace ConnectFour.Listing;
 
 /// <summary>Writes a listing on several threads, in its one order and in bounded memory.</summary>
 /// <remarks>
-/// The listing is a queue of tasks. A thread takes the earliest that nobody has, and each time it fills a chunk it gives
-/// up the far part of its task (see <see cref="Cuts"/>), so there is always work close to what is being written.
-/// Whoever finds chunks at the head of the queue passes them to the sink. The earliest unfinished task always has a
-/// thread, and that thread waits only for the sink, so holding the others back when chunks run out cannot deadlock.
+/// The listing is a queue of errands. A thread takes the earliest that nobody has, and each time it fills a chunk it gives
+/// up the far part of its errand (see <see cref="Cuts{TWidth, TLanes}"/>), so there is always work close to what is being
+/// written. Whoever finds chunks at the head of the queue passes them to the sink. The earliest unfinished errand always
+/// has a thread, and that thread waits only for the sink, so holding the others back when chunks run out cannot deadlock.
 /// </remarks>
 internal sealed unsafe class ParallelListing
 {
     public const int ChunksPerThread = 16;
 
     private readonly object gate = new();
-    private readonly LinkedList<Task> tasks = [];
+    private readonly LinkedList<Errand> errands = [];
     private readonly IEnumerator<(long Number, Stretch Stretch)> untaken;
     private readonly Func<Chunk, bool> sink;
     private readonly ListingOptions options;
@@ -24,34 +25,54 @@ internal sealed unsafe class ParallelListing
     private bool isWriting;
     private bool isStopped;
 
-    private ParallelListing(IEnumerator<(long, Stretch)> untaken, Func<Chunk, bool> sink, ListingOptions options, int threads) =>
-        (this.untaken, this.sink, this.options, this.threads) = (untaken, sink, options, threads);
+    private ParallelListing(IEnumerator<(long, Stretch)> untaken, Func<Chunk, bool> sink, ListingOptions options, int threads)
+    {
+        this.untaken = untaken;
+        this.sink = sink;
+        this.options = options;
+        this.threads = threads;
+    }
 
-    /// <param name="source">What to list.</param>
+    /// <summary>Whether so much output waits for the sink that only the earliest errand may go on.</summary>
+    private bool IsBackedUp => waitingChunks >= ChunksPerThread * threads;
+
+    private int MostCuts => 2 + (2 * int.Log2(threads));
+
+    /// <param name="route">What to list.</param>
     /// <param name="after">Where an earlier run stopped.</param>
     /// <param name="newEncoder">Makes each thread's encoder.</param>
     /// <param name="sink">Gets the chunks in order, one at a time, and returns false to stop.</param>
     /// <param name="options">The engine's choices.</param>
     /// <param name="threads">How many threads to use.</param>
     /// <param name="cancellation">Stops the listing between chunks.</param>
-    public static void Write(Route source, Bookmark? after, Func<LineEncoder> newEncoder, Func<Chunk, bool> sink, ListingOptions options, int threads, CancellationToken cancellation)
+    public static void Write(
+        Route route,
+        Bookmark? after,
+        Func<LineEncoder> newEncoder,
+        Func<Chunk, bool> sink,
+        ListingOptions options,
+        int threads,
+        CancellationToken cancellation)
     {
-        using var untaken = source.After(after).GetEnumerator();
+        using var untaken = route.After(after).GetEnumerator();
         var listing = new ParallelListing(untaken, sink, options, threads);
-        new Crew(threads).Share(threads, (_, token) =>
-        {
-            using var wake = token.Register(listing.Stop);
-            Walker? walker = null;
-            LineEncoder? encoder = null;
-            Stack<Chunk> spareChunks = [];
-            for (LinkedListNode<Task>? task = null; (task = listing.FinishAndTake(task)) is not null;)
-            {
-                encoder ??= newEncoder();
-                task.Value.SpareChunks = spareChunks;
-                listing.Walk(task, walker ??= Walker.For(source.Graph, encoder.Coding, options), encoder);
-            }
-        }, cancellation);
+        new Crew(threads).Share(threads, (_, token) => listing.DoErrands(route.Graph, newEncoder, token), cancellation);
         cancellation.ThrowIfCancellationRequested();
+    }
+
+    private void DoErrands(CanonicalGraph graph, Func<LineEncoder> newEncoder, CancellationToken cancellation)
+    {
+        using var wake = cancellation.Register(Stop);
+        Walker? walker = null;
+        LineEncoder? encoder = null;
+        Stack<Chunk> spareChunks = [];
+        for (var entry = FinishAndTake(null); entry is not null; entry = FinishAndTake(entry))
+        {
+            encoder ??= newEncoder();
+            walker ??= Walker.For(graph, encoder.Coding, options);
+            entry.Value.SpareChunks = spareChunks;
+            Walk(entry, walker, encoder);
+        }
     }
 
     private void Stop()
@@ -64,73 +85,82 @@ internal sealed unsafe class ParallelListing
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Walk(LinkedListNode<Task> node, Walker walker, LineEncoder encoder)
+    private void Walk(LinkedListNode<Errand> entry, Walker walker, LineEncoder encoder)
     {
-        var task = node.Value;
-        walker.Start(task.Stretch);
-        var chunk = NewChunk(task);
-        Position? earlier = null, last = null;
+        var errand = entry.Value;
+        walker.Start(errand.Stretch);
+        var chunk = NewChunk(errand);
+        Position? earlier = null;
+
+        // Whether a chunk had to go without a bookmark.
         bool isOverdue = false;
         while (walker.MoveNext())
         {
             byte* from = walker.Tails.Bytes;
-            for (int next = 0; next < walker.Tails.Count; next = encoder.Write(walker, next, ref from, chunk))
+            int next = 0;
+            while (next < walker.Tails.Count)
             {
                 if (next > 0 || chunk.Room <= 0)
                 {
                     isOverdue = true;
-                    if (!TryHandOn(node, ref chunk, []))
+                    if (!TryHandOn(entry, ref chunk, []))
                     {
                         return;
                     }
                 }
+
+                next = encoder.Write(walker, next, ref from, chunk);
             }
 
             earlier ??= walker.Here();
             if ((isOverdue || chunk.IsFull) && !walker.IsMidway)
             {
-                chunk.End = new Bookmark(task.Number, last = walker.Here(), SkipsPosition: true);
-                if (!TryHandOn(node, ref chunk, threads > 1 ? walker.GiveUpRest(earlier, 2 + (2 * int.Log2(threads))) : []))
+                var here = walker.Here();
+                chunk.End = new Bookmark(errand.Number, here, SkipsPosition: true);
+                List<Position> cuts = threads > 1 ? walker.GiveUpRest(earlier, MostCuts) : [];
+                if (!TryHandOn(entry, ref chunk, cuts))
                 {
                     return;
                 }
 
-                (earlier, isOverdue) = (last, false);
+                earlier = here;
+                isOverdue = false;
             }
         }
 
-        chunk.End = new Bookmark(task.Number + (task.IsLastOfStretch ? 1 : 0), task.IsLastOfStretch ? null : task.Stretch.To, SkipsPosition: false);
+        chunk.End = errand.End;
         lock (gate)
         {
-            Enqueue(task, chunk);
+            Enqueue(errand, chunk);
         }
     }
 
-    private bool TryHandOn(LinkedListNode<Task> node, ref Chunk chunk, List<Position> cuts)
+    /// <summary>Queues the chunk and the errands beyond the cuts, and waits for room. Returns false if the listing has stopped.</summary>
+    private bool TryHandOn(LinkedListNode<Errand> entry, ref Chunk chunk, List<Position> cuts)
     {
-        var task = node.Value;
+        var errand = entry.Value;
         lock (gate)
         {
             for (int cut = cuts.Count - 1; cut >= 0; cut--)
             {
-                tasks.AddAfter(node, new Task(task.Number, task.Stretch with { From = cuts[cut], SkipsFrom = false }) { IsLastOfStretch = task.IsLastOfStretch });
-                (task.Stretch, task.IsLastOfStretch) = (task.Stretch with { To = cuts[cut] }, false);
+                errands.AddAfter(entry, errand.SplitOff(cuts[cut]));
             }
 
-            Enqueue(task, chunk);
+            Enqueue(errand, chunk);
             Monitor.PulseAll(gate);
             WriteHead();
-            while (!isStopped && waitingChunks >= ChunksPerThread * threads && (node != tasks.First || task.Chunks.Count > 0))
+            while (!isStopped && IsBackedUp && (entry != errands.First || errand.Chunks.Count > 0))
             {
                 Monitor.Wait(gate);
             }
 
-            chunk = NewChunk(task);
+            chunk = NewChunk(errand);
             return !isStopped;
         }
     }
 
-    private LinkedListNode<Task>? FinishAndTake(LinkedListNode<Task>? finished)
+    /// <summary>Waits for another errand. Null when the listing is over.</summary>
+    private LinkedListNode<Errand>? FinishAndTake(LinkedListNode<Errand>? finished)
     {
         lock (gate)
         {
@@ -138,25 +168,13 @@ internal sealed unsafe class ParallelListing
             WriteHead();
             while (!isStopped)
             {
-                var node = tasks.First;
-                while (node is not null && node.Value.IsTaken)
+                if (NextToTake() is { } entry)
                 {
-                    node = node.Next;
+                    entry.Value.IsTaken = true;
+                    return entry;
                 }
 
-                bool mayRun = waitingChunks < ChunksPerThread * threads || node == tasks.First;
-                if (mayRun && node is null && untaken.MoveNext())
-                {
-                    node = tasks.AddLast(new Task(untaken.Current.Number, untaken.Current.Stretch));
-                }
-
-                if (mayRun && node is not null)
-                {
-                    node.Value.IsTaken = true;
-                    return node;
-                }
-
-                if (tasks.Count == 0)
+                if (errands.Count == 0)
                 {
                     break;
                 }
@@ -168,69 +186,79 @@ internal sealed unsafe class ParallelListing
         }
     }
 
-    private void Enqueue(Task task, Chunk chunk)
+    /// <summary>The earliest errand that nobody has, if it may start now.</summary>
+    private LinkedListNode<Errand>? NextToTake()
     {
-        task.Chunks.Enqueue(chunk);
+        var entry = errands.First;
+        while (entry is not null && entry.Value.IsTaken)
+        {
+            entry = entry.Next;
+        }
+
+        if (IsBackedUp && entry != errands.First)
+        {
+            return null;
+        }
+
+        if (entry is null && untaken.MoveNext())
+        {
+            entry = errands.AddLast(new Errand(untaken.Current.Number, untaken.Current.Stretch));
+        }
+
+        return entry;
+    }
+
+    private void Enqueue(Errand errand, Chunk chunk)
+    {
+        errand.Chunks.Enqueue(chunk);
         waitingChunks++;
     }
 
-    /// <summary>Called with the gate held, which it lets go of while the sink works.</summary>
+    /// <summary>Passes on all that is ready at the head of the queue. Called with the gate held.</summary>
     private void WriteHead()
     {
-        while (!isWriting && !isStopped && tasks.First?.Value is { } head && (head.Chunks.Count > 0 || head.IsFinished))
+        while (!isWriting && !isStopped && errands.First?.Value is { } head && (head.Chunks.Count > 0 || head.IsFinished))
         {
             if (head.Chunks.TryDequeue(out var chunk))
             {
-                bool goesOn = false;
-                isWriting = true;
-                Monitor.Exit(gate);
-                try
-                {
-                    goesOn = sink(chunk);
-                }
-                finally
-                {
-                    Monitor.Enter(gate);
-                    (isWriting, isStopped) = (false, isStopped || !goesOn);
-                }
-
+                PassToSink(chunk);
                 head.SpareChunks.Push(chunk);
                 waitingChunks--;
             }
             else
             {
-                tasks.RemoveFirst();
+                errands.RemoveFirst();
             }
 
             Monitor.PulseAll(gate);
         }
     }
 
-    private Chunk NewChunk(Task task)
+    /// <summary>Lets go of the gate while the sink works.</summary>
+    private void PassToSink(Chunk chunk)
     {
-        lock (gate)
+        bool goesOn = false;
+        isWriting = true;
+        Monitor.Exit(gate);
+        try
         {
-            var chunk = task.SpareChunks.TryPop(out var spare) ? spare : new Chunk(options.ChunkBytes);
-            chunk.Clear();
-            return chunk;
+            goesOn = sink(chunk);
+        }
+        finally
+        {
+            Monitor.Enter(gate);
+            isWriting = false;
+            isStopped |= !goesOn;
         }
     }
 
-    private sealed class Task(long number, Stretch stretch)
+    private Chunk NewChunk(Errand errand)
     {
-        public long Number => number;
-
-        public Stretch Stretch { get; set; } = stretch;
-
-        public Queue<Chunk> Chunks { get; } = new();
-
-        /// <summary>Those of its thread. A chunk that went to another would have to cross between the cores' caches.</summary>
-        public Stack<Chunk> SpareChunks { get; set; } = [];
-
-        public bool IsLastOfStretch { get; set; } = true;
-
-        public bool IsTaken { get; set; }
-
-        public bool IsFinished { get; set; }
+        lock (gate)
+        {
+            var chunk = errand.SpareChunks.TryPop(out var spare) ? spare : new Chunk(options.ChunkBytes);
+            chunk.Clear();
+            return chunk;
+        }
     }
 }

@@ -35,7 +35,8 @@ internal sealed class ComponentSearch(CanonicalGraph graph)
         {
             if (Bits.Has(part, node) && !Bits.Has(marked, node))
             {
-                Mark(labels, choice = node, graph.Successors, graph.Predecessors);
+                choice = node;
+                Mark(labels, node, graph.Successors, graph.Predecessors);
             }
         }
 
@@ -65,6 +66,7 @@ internal sealed class ComponentSearch(CanonicalGraph graph)
         return choice;
     }
 
+    /// <summary>Marks all that can be reached along the one kind of edge, and along the other between equal labels.</summary>
     private void Mark(ReadOnlySpan<long> labels, int start, Adjacency always, Adjacency ifTied)
     {
         int count = 0;

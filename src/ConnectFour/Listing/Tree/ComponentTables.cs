@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using ConnectFour.Canonical;
@@ -10,6 +11,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
     where TWidth : struct, IWidth
     where TLanes : struct, ILanes
 {
+    /// <summary>Two for <see cref="Fill"/>, and then four for closing a wide plateau.</summary>
     private const int ScratchMasks = 6;
 
     private readonly Masks<TWidth> masks;
@@ -42,12 +44,14 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         int words = m.Words;
 
         // With one word, these are plain locals.
-        ulong oneRest = 0, oneLevel = 0;
+        ulong oneRest = 0;
+        ulong oneLevel = 0;
         ulong* rest = words == 1 ? &oneRest : memory.Words;
         ulong* level = words == 1 ? &oneLevel : memory.Words + words;
         m.Copy(rest, frame.Live);
         m.Clear(frame.Choices);
-        for (long label = frame.PivotLabel; ;)
+        long label = frame.PivotLabel;
+        while (true)
         {
             for (int word = 0; word < words; word++)
             {
@@ -56,10 +60,14 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
             }
 
             m.Copy(frame.Twos, level);
-            int plateaus = 0, leader = 0;
-            for (int next; (next = m.Highest(level)) >= 0; plateaus++)
+            int plateaus = 0;
+            int leader = 0;
+            for (int next = m.Highest(level); next >= 0; next = m.Highest(level))
             {
-                ulong* closure = frame.Closures + ((leader = next) * words);
+                Debug.Assert(frame.HasClosures(next + 1, words), "A tree with tables gives each frame a closure for every node.");
+                leader = next;
+                plateaus++;
+                ulong* closure = frame.Closures + (leader * words);
                 if (words == 1)
                 {
                     *level &= ~ClosePlateau(frame, leader, *level);
@@ -117,6 +125,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         return -1;
     }
 
+    /// <summary>Makes the part all that is live, but for the closures of the choice and of the higher nodes that it lacks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LeaveOut(Frame frame, ulong* part, int choice)
     {
@@ -124,7 +133,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         if (m.Words == 1)
         {
             ulong kept = *frame.Live & ~frame.Closures[choice];
-            for (ulong outside = ~*part & (~1UL << choice); (outside &= kept) != 0;)
+            for (ulong outside = ~*part & (~1UL << choice) & kept; outside != 0; outside &= kept)
             {
                 kept &= ~frame.Closures[BitOperations.TrailingZeroCount(outside)];
             }
@@ -138,7 +147,8 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         m.Remove(next, frame.Closures + (choice * m.Words));
         for (int word = choice >> 6; word < m.Words; word++)
         {
-            for (ulong outside = ~part[word] & (word == choice >> 6 ? ~1UL << choice : ~0UL); (outside &= next[word]) != 0;)
+            ulong aboveChoice = word == choice >> 6 ? ~1UL << choice : ~0UL;
+            for (ulong outside = ~part[word] & aboveChoice & next[word]; outside != 0; outside &= next[word])
             {
                 m.Remove(next, frame.Closures + (((word << 6) + BitOperations.TrailingZeroCount(outside)) * m.Words));
             }
@@ -151,7 +161,8 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong ClosePlateau(Frame frame, int leader, ulong level)
     {
-        ulong plateau = 1UL << leader, below = 0;
+        ulong plateau = 1UL << leader;
+        ulong below = 0;
         for (ulong pending = plateau; pending != 0;)
         {
             int node = BitOperations.TrailingZeroCount(pending);
@@ -162,7 +173,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         }
 
         ulong closure = plateau;
-        for (below &= *frame.Live; (below &= ~closure) != 0;)
+        for (below &= *frame.Live & ~closure; below != 0; below &= ~closure)
         {
             closure |= frame.Closures[BitOperations.TrailingZeroCount(below)];
         }
@@ -181,7 +192,11 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
     {
         var m = masks;
         int words = m.Words;
-        ulong* plateau = memory.Words + (2 * words), pending = plateau + words, below = pending + words, closure = below + words;
+        ulong* plateau = memory.Words + (2 * words);
+        ulong* pending = plateau + words;
+        ulong* below = pending + words;
+        ulong* closure = below + words;
+        Debug.Assert(closure + words <= neighbours, "The scratch masks end before the tables.");
         new Span<ulong>(plateau, 3 * words).Clear();
         m.Set(plateau, leader);
         for (int node = leader; node >= 0; node = m.Lowest(pending))
@@ -200,7 +215,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         m.Copy(closure, plateau);
         for (int word = 0; word < words; word++)
         {
-            for (ulong missing = below[word] & frame.Live[word]; (missing &= ~closure[word]) != 0;)
+            for (ulong missing = below[word] & frame.Live[word] & ~closure[word]; missing != 0; missing &= ~closure[word])
             {
                 m.Add(closure, frame.Closures + (((word << 6) + BitOperations.TrailingZeroCount(missing)) * words));
             }

@@ -5,11 +5,13 @@ namespace ConnectFour.Listing;
 /// <summary>One level of the search: what is known of a residual, and the step now taken from it.</summary>
 internal sealed unsafe class Frame
 {
+    private const int OwnMasks = 5;
+
     private readonly Pinned memory;
 
     public Frame(int words, int closures, MemoryMeter meter)
     {
-        memory = new Pinned(8L * words * (5 + closures), meter);
+        memory = new Pinned(8L * words * (OwnMasks + closures), meter);
         Live = memory.Words;
         Bound = Live + words;
         Part = Bound + words;
@@ -24,6 +26,7 @@ internal sealed unsafe class Frame
     /// <summary>Parts must exceed this: the part before if it had the same pivot, and else zero.</summary>
     public ulong* Bound { get; }
 
+    /// <summary>The part of the step.</summary>
     public ulong* Part { get; }
 
     /// <summary>The highest-numbered node of each plateau that a part may leave out.</summary>
@@ -34,6 +37,9 @@ internal sealed unsafe class Frame
 
     /// <summary>For each live node, the nodes that a part must leave out along with it.</summary>
     public ulong* Closures { get; }
+
+    /// <summary>Whether there is room for the closures of so many nodes.</summary>
+    public bool HasClosures(int nodes, int words) => memory.Reaches(Closures + (nodes * words));
 
     public int Pivot { get; set; }
 

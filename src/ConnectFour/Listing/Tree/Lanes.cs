@@ -80,7 +80,8 @@ internal readonly unsafe struct Lanes128 : ILanes
         ulong equal = 0;
         for (int lane = 0; lane < 64; lane += 16)
         {
-            equal |= (ulong)Vector128.Equals(Vector128.Load(labels + lane), Vector128.Create((byte)label)).ExtractMostSignificantBits() << lane;
+            var matches = Vector128.Equals(Vector128.Load(labels + lane), Vector128.Create((byte)label));
+            equal |= (ulong)matches.ExtractMostSignificantBits() << lane;
         }
 
         return equal & among;
@@ -109,7 +110,8 @@ internal readonly unsafe struct Lanes128 : ILanes
         {
             // A native build may not assume an instruction that shuffles bytes.
             var spread = Vector128.Create((byte)(mask >> lane) * EightOf, (byte)(mask >> (lane + 8)) * EightOf).AsByte();
-            (Vector128.Load(labels + lane) + (Vector128.Equals(spread & bit, bit) & Vector128.Create((byte)amount))).Store(labels + lane);
+            var added = Vector128.Equals(spread & bit, bit) & Vector128.Create((byte)amount);
+            Vector128.Store(Vector128.Load(labels + lane) + added, labels + lane);
         }
     }
 }
@@ -122,9 +124,13 @@ internal readonly unsafe struct Lanes256 : ILanes
     public static int LabelBytes => 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Equal(byte* labels, long label, ulong among) =>
-        among & (Vector256.Equals(Vector256.Load(labels), Vector256.Create((byte)label)).ExtractMostSignificantBits()
-            | ((ulong)Vector256.Equals(Vector256.Load(labels + 32), Vector256.Create((byte)label)).ExtractMostSignificantBits() << 32));
+    public static ulong Equal(byte* labels, long label, ulong among)
+    {
+        var wanted = Vector256.Create((byte)label);
+        ulong low = Vector256.Equals(Vector256.Load(labels), wanted).ExtractMostSignificantBits();
+        ulong high = Vector256.Equals(Vector256.Load(labels + 32), wanted).ExtractMostSignificantBits();
+        return among & (low | (high << 32));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long LeastAbove(byte* labels, long floor, ulong among) => Lanes128.LeastAbove(labels, floor, among);
@@ -136,8 +142,11 @@ internal readonly unsafe struct Lanes256 : ILanes
         for (int lane = 0; lane < 64; lane += 32)
         {
             // Each half picks from its own half, which is a single instruction.
-            var spread = Vector256.Shuffle(Vector256.Create((uint)(mask >> lane)).AsByte(), Vector256.Create(0, EightOf, 18 * EightOf, 19 * EightOf).AsByte());
-            (Vector256.Load(labels + lane) + (Vector256.Equals(spread & bit, bit) & Vector256.Create((byte)amount))).Store(labels + lane);
+            var spread = Vector256.Shuffle(
+                Vector256.Create((uint)(mask >> lane)).AsByte(),
+                Vector256.Create(0, EightOf, 18 * EightOf, 19 * EightOf).AsByte());
+            var added = Vector256.Equals(spread & bit, bit) & Vector256.Create((byte)amount);
+            Vector256.Store(Vector256.Load(labels + lane) + added, labels + lane);
         }
     }
 }
@@ -163,6 +172,7 @@ internal readonly unsafe struct Lanes512 : ILanes
         var spread = Vector512.Shuffle(
             Vector512.Create(mask).AsByte(),
             Vector512.Create(0, EightOf, 18 * EightOf, 19 * EightOf, 36 * EightOf, 37 * EightOf, 54 * EightOf, 55 * EightOf).AsByte());
-        (Vector512.Load(labels) + (Vector512.Equals(spread & bit, bit) & Vector512.Create((byte)amount))).Store(labels);
+        var added = Vector512.Equals(spread & bit, bit) & Vector512.Create((byte)amount);
+        Vector512.Store(Vector512.Load(labels) + added, labels);
     }
 }

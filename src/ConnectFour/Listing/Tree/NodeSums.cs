@@ -13,6 +13,8 @@ internal sealed class NodeSums
     private readonly CanonicalGraph graph;
     private readonly long[] least;
     private readonly long[] most;
+
+    /// <summary>The bounds that nodes had before they were tightened.</summary>
     private readonly Stack<(int Node, long Least, long Most)> trail = new();
     private readonly Queue<int> changed = new();
 
@@ -29,7 +31,8 @@ internal sealed class NodeSums
     {
         var sums = new NodeSums(graph, node);
         var decisions = new Stack<(int Node, long Value, int TrailLength)>();
-        for (int next = 0; ;)
+        int next = 0;
+        while (true)
         {
             for (; next < graph.Count; next++)
             {
@@ -46,16 +49,21 @@ internal sealed class NodeSums
                 yield break;
             }
 
-            while (sums.trail.Count > decision.TrailLength)
-            {
-                var entry = sums.trail.Pop();
-                (sums.least[entry.Node], sums.most[entry.Node]) = (entry.Least, entry.Most);
-            }
-
             // The same node is decided again, so the bound that it had need not be kept for later.
-            int kept = sums.trail.Count;
-            sums.Restrict(next = decision.Node, 0, decision.Value - 1);
-            sums.Compact(decisions.TryPeek(out var outer) ? outer.TrailLength : 0, kept);
+            next = decision.Node;
+            sums.Undo(decision.TrailLength);
+            sums.Restrict(next, 0, decision.Value - 1);
+            sums.Compact(decisions.TryPeek(out var outer) ? outer.TrailLength : 0, decision.TrailLength);
+        }
+    }
+
+    private void Undo(int trailLength)
+    {
+        while (trail.Count > trailLength)
+        {
+            var entry = trail.Pop();
+            least[entry.Node] = entry.Least;
+            most[entry.Node] = entry.Most;
         }
     }
 
@@ -100,7 +108,8 @@ internal sealed class NodeSums
         if (low > least[node] || high < most[node])
         {
             trail.Push((node, least[node], most[node]));
-            (least[node], most[node]) = (Math.Max(low, least[node]), Math.Min(high, most[node]));
+            least[node] = Math.Max(low, least[node]);
+            most[node] = Math.Min(high, most[node]);
             changed.Enqueue(node);
         }
     }

@@ -31,9 +31,13 @@ internal sealed class Position(int words, ulong[] steps)
     public int CompareTo(Position other)
     {
         int depth = SharedDepth(other);
-        return depth == Depth || depth == other.Depth ? Depth.CompareTo(other.Depth)
-            : Bits.Compare(other.Part(depth), Part(depth)) is not 0 and int byPart ? byPart
-            : Multiplicity(depth).CompareTo(other.Multiplicity(depth));
+        if (depth == Depth || depth == other.Depth)
+        {
+            return Depth.CompareTo(other.Depth);
+        }
+
+        int byFallingPart = Bits.Compare(other.Part(depth), Part(depth));
+        return byFallingPart != 0 ? byFallingPart : Multiplicity(depth).CompareTo(other.Multiplicity(depth));
     }
 }
 

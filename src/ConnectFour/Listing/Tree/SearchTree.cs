@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using ConnectFour.Canonical;
@@ -40,19 +41,24 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
         }
         else
         {
+            Debug.Assert(TLanes.LabelBytes == sizeof(long), "The search along edges reads the labels as longs.");
             search = new ComponentSearch(graph);
         }
 
         residual = new Pinned(64L * graph.Words * TLanes.LabelBytes, meter);
         labels = residual.Start;
-        Leaf = frames[0] = NewFrame();
+        Tip = NewFrame();
+        frames[0] = Tip;
     }
 
     /// <summary>The number of steps taken.</summary>
     public int Depth { get; private set; }
 
     /// <summary>The frame after the last step. Only its live nodes and its bound are known until it is opened.</summary>
-    public Frame Leaf { get; private set; }
+    public Frame Tip { get; private set; }
+
+    /// <summary>The part of the open tip's step.</summary>
+    public ReadOnlySpan<ulong> TipPart => new(Tip.Part, masks.Words);
 
     /// <summary>The residual labels after all steps.</summary>
     public byte* Labels => labels;
@@ -61,7 +67,7 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
     public bool IsComplete
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (uint)masks.Lowest(Leaf.Live) >= (uint)endOfVisible;
+        get => (uint)masks.Lowest(Tip.Live) >= (uint)endOfVisible;
     }
 
     public Frame this[int depth] => frames[depth];
@@ -72,22 +78,7 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
     /// <summary>Goes to a position. Returns false if the tree has no such node.</summary>
     public bool TrySeek(long[] rootLabels, Position position)
     {
-        Leaf = frames[Depth = 0];
-        masks.Clear(Leaf.Live);
-        for (int node = 0; node < rootLabels.Length; node++)
-        {
-            if (TLanes.LabelBytes == 1)
-            {
-                labels[node] = (byte)rootLabels[node];
-            }
-            else
-            {
-                ((long*)labels)[node] = rootLabels[node];
-            }
-
-            Leaf.Live[node >> 6] |= (rootLabels[node] > 0 ? 1UL : 0) << node;
-        }
-
+        StartAtRoot(rootLabels);
         for (int depth = 0; depth < position.Depth; depth++)
         {
             if (IsComplete || position.Words != masks.Words)
@@ -111,21 +102,24 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
 
     public Position Here()
     {
-        var steps = new ulong[Depth * (masks.Words + 1)];
+        int stepWords = masks.Words + 1;
+        var steps = new ulong[Depth * stepWords];
         for (int depth = 0; depth < Depth; depth++)
         {
-            new Span<ulong>(frames[depth].Part, masks.Words).CopyTo(steps.AsSpan(depth * (masks.Words + 1)));
-            steps[(depth * (masks.Words + 1)) + masks.Words] = (ulong)frames[depth].Multiplicity;
+            var step = steps.AsSpan(depth * stepWords, stepWords);
+            new Span<ulong>(frames[depth].Part, masks.Words).CopyTo(step);
+            step[^1] = (ulong)frames[depth].Multiplicity;
         }
 
         return new Position(masks.Words, steps);
     }
 
-    /// <summary>Readies the leaf, which is not complete, with its first step, but does not take it.</summary>
+    /// <summary>Readies the tip, which is not complete, with its first step, but does not take it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Frame Open()
     {
-        var frame = Leaf;
+        Debug.Assert(!IsComplete, "Only a residual with a live node has a pivot.");
+        var frame = Tip;
         long least = long.MaxValue;
         for (int word = 0; word < masks.Words; word++)
         {
@@ -134,13 +128,16 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
 
         for (int word = masks.Words - 1; word >= 0; word--)
         {
-            if (TLanes.Equal(WordOfLabels(word), least, frame.Live[word]) is not 0 and ulong level)
+            ulong level = TLanes.Equal(WordOfLabels(word), least, frame.Live[word]);
+            if (level != 0)
             {
                 frame.Pivot = (word << 6) + BitOperations.TrailingZeroCount(level);
             }
         }
 
-        frame.PivotLabel = frame.Multiplicity = frame.MostMultiplicity = least;
+        frame.PivotLabel = least;
+        frame.Multiplicity = least;
+        frame.MostMultiplicity = least;
         masks.Copy(frame.Part, frame.Live);
         if (search is null)
         {
@@ -150,12 +147,16 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
         return frame;
     }
 
-    /// <summary>Takes the leaf's step.</summary>
+    /// <summary>Takes the tip's step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Descend()
     {
-        var frame = Leaf;
-        var child = Leaf = (++Depth < frames.Length ? frames[Depth] : null) ?? AddFrame();
+        var frame = Tip;
+        Debug.Assert(frame.Multiplicity >= 1 && frame.Multiplicity <= frame.PivotLabel, "No label goes below zero.");
+        int depth = Depth + 1;
+        var child = (depth < frames.Length ? frames[depth] : null) ?? AddFrame(depth);
+        Depth = depth;
+        Tip = child;
         ulong samePivot = frame.Multiplicity < frame.PivotLabel ? ~0UL : 0;
         for (int word = 0; word < masks.Words; word++)
         {
@@ -166,11 +167,13 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
         }
     }
 
-    /// <summary>Takes back the last step; its frame is the leaf again, still open.</summary>
+    /// <summary>Takes back the last step; its frame is the tip again, still open.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Frame Ascend()
     {
-        var frame = Leaf = frames[--Depth];
+        Depth--;
+        var frame = frames[Depth];
+        Tip = frame;
         for (int word = 0; word < masks.Words; word++)
         {
             TLanes.Add(WordOfLabels(word), frame.Part[word], frame.Multiplicity);
@@ -179,11 +182,11 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
         return frame;
     }
 
-    /// <summary>Moves the open leaf to its next step. Returns false after the last.</summary>
+    /// <summary>Moves the open tip to its next step. Returns false after the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryNextStep()
     {
-        var frame = Leaf;
+        var frame = Tip;
         if (frame.Multiplicity < frame.MostMultiplicity)
         {
             frame.Multiplicity++;
@@ -200,11 +203,20 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
         return true;
     }
 
-    /// <summary><see cref="ComponentSearch.Next"/> among the parts that the open leaf allows.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int NextPart(ulong* part, int fromNode)
+    /// <summary><see cref="ComponentSearch.Next"/> among the parts that the open tip allows.</summary>
+    public int NextPart(Span<ulong> part, int fromNode)
     {
-        var frame = Leaf;
+        Debug.Assert(part.Length == masks.Words, "The part is a whole mask.");
+        fixed (ulong* words = part)
+        {
+            return NextPart(words, fromNode);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int NextPart(ulong* part, int fromNode)
+    {
+        var frame = Tip;
         int choice = search is null
             ? tables.Next(frame, part, fromNode)
             : search.Next(new ReadOnlySpan<long>(labels, graph.Count), frame.Pivot, new Span<ulong>(part, masks.Words), fromNode);
@@ -213,6 +225,31 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte* WordOfLabels(int word) => labels + (word * 64 * TLanes.LabelBytes);
+
+    private void StartAtRoot(long[] rootLabels)
+    {
+        Debug.Assert(rootLabels.Length == graph.Count, "There is a lane for each node, and the others stay zero.");
+        Depth = 0;
+        Tip = frames[0];
+        masks.Clear(Tip.Live);
+        for (int node = 0; node < rootLabels.Length; node++)
+        {
+            if (TLanes.LabelBytes == 1)
+            {
+                Debug.Assert(rootLabels[node] <= byte.MaxValue, "Byte lanes are chosen only for small labels.");
+                labels[node] = (byte)rootLabels[node];
+            }
+            else
+            {
+                ((long*)labels)[node] = rootLabels[node];
+            }
+
+            if (rootLabels[node] > 0)
+            {
+                masks.Set(Tip.Live, node);
+            }
+        }
+    }
 
     /// <summary>Each copy narrows the gap on every edge that enters the part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -257,14 +294,18 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
         }
 
         frame.MostMultiplicity = MostCopies(frame);
-        return masks.Has(frame.Part, frame.Pivot) && masks.Exceeds(frame.Part, frame.Bound)
-            && frame.Multiplicity >= (masks.Same(frame.Part, frame.Live) ? frame.PivotLabel : 1) && frame.Multiplicity <= frame.MostMultiplicity;
+        long fewest = masks.Same(frame.Part, frame.Live) ? frame.PivotLabel : 1;
+        return masks.Has(frame.Part, frame.Pivot)
+            && masks.Exceeds(frame.Part, frame.Bound)
+            && frame.Multiplicity >= fewest
+            && frame.Multiplicity <= frame.MostMultiplicity;
     }
 
-    private Frame AddFrame()
+    private Frame AddFrame(int depth)
     {
-        meter.Grow(ref frames, Depth + 1);
-        return frames[Depth] = NewFrame();
+        meter.Grow(ref frames, depth + 1);
+        frames[depth] = NewFrame();
+        return frames[depth];
     }
 
     private Frame NewFrame() => new(masks.Words, search is null ? graph.Count : 0, meter);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -30,7 +31,11 @@ internal readonly unsafe struct Masks<TWidth>(int words)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int WordOf(int node) => Words == 1 ? 0 : node >> 6;
+    public int WordOf(int node)
+    {
+        Debug.Assert(node >= 0 && node >> 6 < Words, "The node lies within a mask.");
+        return Words == 1 ? 0 : node >> 6;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(ulong* mask, int node) => ((mask[WordOf(node)] >> node) & 1) != 0;

@@ -1,10 +1,8 @@
-using ConnectFour.Canonical;
+namespace ConnectFour.Canonical;
 
-namespace ConnectFour;
-
-/// <summary>Which multisets of components a family holds, in the engines' terms.</summary>
+/// <summary>Which multisets of components, or which components, a family holds, in the engines' terms.</summary>
 /// <param name="Graph">Null if the family is empty.</param>
-/// <param name="Node">If given, the family holds the v-decompositions of this node, and not the decompositions.</param>
+/// <param name="Node">If given, the family holds the v-decompositions of this node, or the components that hold it.</param>
 internal sealed record Selection(CanonicalGraph? Graph, int? Node)
 {
     private CanonicalGraph? Unrestricted { get; init; } = Graph;
@@ -16,12 +14,15 @@ internal sealed record Selection(CanonicalGraph? Graph, int? Node)
     {
         if (node < 0)
         {
-            return All(CanonicalGraph.Contract([], [], [], out _));
+            return All(CanonicalGraph.Empty);
         }
 
         bool isLoneSink = node == 0 && graph.Sinks.Count() == 1;
         return isLoneSink ? All(graph) : new(graph, node);
     }
+
+    /// <summary>For a family of components: those that hold a node. None holds one that is labeled zero, given as -1.</summary>
+    public static Selection Holding(CanonicalGraph graph, int node) => node < 0 ? All(null) : new(graph, node);
 
     public Selection WithAtMost(long parts) => this switch
     {
