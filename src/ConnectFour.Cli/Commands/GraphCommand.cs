@@ -22,7 +22,7 @@ internal static class GraphCommand
     private static void Run(Job job)
     {
         var input = job.Read();
-        var result = job.Arguments.Get(Canonical) ? job.RequireStandard(input).ToCanonicalGraph() : input.ToGraph();
+        var result = job.Arguments.Get(Canonical) ? job.RequireStandard(input).ToCanonicalGraph(job.Run) : input.ToGraph();
         if (job.Arguments.Get(SingleTop))
         {
             result = result.With(job.RequireStandard(result).Graph.WithSingleTop());

@@ -21,7 +21,7 @@ internal static class SampleCommand
         ulong? givenSeed = job.Arguments.Get(Options.Seed);
         ulong seed = givenSeed ?? (ulong)Random.Shared.NextInt64(1L << 53);
         var writer = ResultWriter.ForSamples(family, job.Arguments.Format, job.Arguments.Get(Number) ?? 1, seed);
-        if (family.IsEmpty)
+        if (family.IsEmpty(job.Run))
         {
             job.Tell("note: there is no decomposition to draw");
         }

@@ -24,10 +24,11 @@ internal static class Conversions
     }
 
     /// <summary>The nodes come in the input's order, which for a staircase is the one that counts well.</summary>
-    public static GraphInput ToCanonicalGraph(Input input)
+    public static GraphInput ToCanonicalGraph(Input input, RunOptions run)
     {
+        var selection = input.DecompositionsOf(null).Prepare(run);
         var canonical = NumberedCanonicalGraph(input);
-        int[] order = input.DecompositionsOf(null).Selection.Graph!.InputOrder;
+        int[] order = selection.Graph!.InputOrder;
         var rank = order.Index().ToDictionary(node => node.Item, node => node.Index);
         var nodes = order.Select(node => (canonical.Names[node], canonical.Labels[node]));
         var edges = canonical.Edges.Select(edge => (rank[edge.Source], rank[edge.Target]));

@@ -82,7 +82,7 @@ public abstract class Input
 
     /// <summary>The canonical graph. When it is written, each node says which members it stands for.</summary>
     /// <exception cref="InvalidOperationException">The graph is not standard.</exception>
-    public GraphInput ToCanonicalGraph() => Conversions.ToCanonicalGraph(this);
+    public GraphInput ToCanonicalGraph(RunOptions? options = null) => Conversions.ToCanonicalGraph(this, options ?? RunOptions.Default);
 
     /// <summary>The staircase itself, or one with the decompositions of a graph; a note then says what its axes stand for.</summary>
     /// <exception cref="InvalidOperationException">The graph is not standard.</exception>

@@ -24,9 +24,6 @@ public sealed class NamedDecompositions
         Shard = wider.Shard;
     }
 
-    /// <summary>Whether it holds no decomposition. For a piece of a listing, this looks for the first.</summary>
-    public bool IsEmpty => Portion.IsWhole ? Portion.Selection.Graph is null : !Portion.Decompositions(RunOptions.Default).Any();
-
     internal Input Input { get; }
 
     internal Portion Portion { get; }
@@ -47,6 +44,13 @@ public sealed class NamedDecompositions
 
     /// <inheritdoc cref="DecompositionFamily{TPart}.From"/>
     public NamedDecompositions From(ListingPlace place) => new(this, Portion.From(place));
+
+    /// <summary>Whether it holds no decomposition. Nothing is counted; a piece of a listing looks for its first.</summary>
+    public bool IsEmpty(RunOptions? options = null)
+    {
+        var run = options ?? RunOptions.Default;
+        return Portion.IsWhole ? Portion.Prepare(run).Graph is null : !Portion.Decompositions(run).Any();
+    }
 
     /// <inheritdoc cref="DecompositionFamily{TPart}.Count"/>
     public BigInteger Count(RunOptions? options = null) => Portion.Count(options ?? RunOptions.Default);

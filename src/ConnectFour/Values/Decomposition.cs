@@ -56,7 +56,7 @@ public sealed class Decomposition<TPart> : IReadOnlyList<Part<TPart>>, IEquatabl
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>Merges equal masks. Parts of one size come by rising mask.</summary>
-    internal static Decomposition<TPart> Of(IEnumerable<Step> masks, IPartMap<TPart> map) =>
-        new([.. Step.Merged(masks).Select(step => new Part<TPart>(map.PartOf(step.Mask), step.Multiplicity)).OrderByDescending(part => map.SizeOf(part.Component))]);
+    /// <summary>Merges equal masks, and puts the parts in the order of <see cref="PartOrder"/>.</summary>
+    internal static Decomposition<TPart> Of(IEnumerable<Step> steps, IPartMap<TPart> map) =>
+        new([.. map.LargestFirst(steps).Select(entry => new Part<TPart>(entry.Part, entry.Step.Multiplicity))]);
 }

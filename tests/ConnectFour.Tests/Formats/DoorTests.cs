@@ -94,6 +94,28 @@ public class DoorTests
     }
 
     [Fact]
+    public void QuestionsHeedCancellationBeforeThePlateausAreFound()
+    {
+        var run = new RunOptions { CancellationToken = new CancellationToken(canceled: true) };
+        Func<Input, object>[] questions =
+        [
+            input => input.Decompositions().IsEmpty(run),
+            input => input.Decompositions().Count(run),
+            input => input.CountComponents(options: run),
+            input => input.ToCanonicalGraph(run),
+            input => input.Describe(options: run),
+            input => input.Draw(PictureFormat.Svg, options: run),
+            input => input.WriteDecompositions(Stream.Null, OutputFormat.Bits, run),
+        ];
+        Assert.All(questions, question =>
+        {
+            var input = new StaircaseInput(Examples.Power(3, 4));
+            Assert.Equal(run.CancellationToken, Assert.ThrowsAny<OperationCanceledException>(() => question(input)).CancellationToken);
+            Assert.False(input.Staircase.HasPlateaus);
+        });
+    }
+
+    [Fact]
     public void DefaultShardIsTheWhole()
     {
         Assert.Equal((new Shard(0, 1), "0/1"), (default(Shard), default(Shard).ToString()));
@@ -124,7 +146,7 @@ public class DoorTests
         var negative = Graph.Subtract((GraphInput)Input.Sum([Graph, Graph]));
         Assert.Null(Graph.WhyNotStandard());
         Assert.EndsWith("(label -1) is negative", negative.WhyNotStandard());
-        Assert.Throws<InvalidOperationException>(negative.ToCanonicalGraph);
+        Assert.Throws<InvalidOperationException>(() => negative.ToCanonicalGraph());
         Assert.Throws<InvalidOperationException>(negative.ToStaircase);
     }
 }

@@ -25,7 +25,7 @@ public class ResultWriterTests
         {
             var rest = family.From(ListingPlace.Parse(place.ToString()));
             Assert.Equal(lines[before..], Lines(ResultWriter.ForDecompositions(rest, OutputFormat.Jsonl)));
-            Assert.Equal((lines.Count - before, before == lines.Count), ((int)rest.Count(), rest.IsEmpty));
+            Assert.Equal((lines.Count - before, before == lines.Count), ((int)rest.Count(), rest.IsEmpty()));
         }
     }
 
