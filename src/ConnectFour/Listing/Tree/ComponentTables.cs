@@ -62,7 +62,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
             m.Copy(frame.Twos, level);
             int plateaus = 0;
             int leader = 0;
-            for (int next = m.Highest(level); next >= 0; next = m.Highest(level))
+            while (m.Highest(level) is >= 0 and int next)
             {
                 Debug.Assert(frame.HasClosures(next + 1, words), "A tree with tables gives each frame a closure for every node.");
                 leader = next;
