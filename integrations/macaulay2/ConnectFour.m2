@@ -22,8 +22,15 @@ axisOrder = (R, axis) -> (
 cornersText = (I, axes) -> (
     R := ring I;
     if not isPolynomialRing R or numgens R == 0 then error "expected an ideal of a polynomial ring with a variable";
-    monos := select(I_*, g -> g != 0);
-    if any(monos, g -> size g != 1) then error "expected monomial generators; take the initial ideal with leadTerm";
+    if not isCommutative R or (options R).Inverses then error "expected a commutative ring without inverses of its variables";
+    nonzero := select(I_*, g -> g != 0);
+    if any(nonzero, g -> size g != 1) then error "expected monomial generators; take the initial ideal with leadTerm";
+    isMonic := g -> isField coefficientRing R or isUnit leadCoefficient g;
+    monos := select(nonzero, isMonic);
+    -- Another coefficient is harmless only if a true monomial divides its generator.
+    divides := (m, g) -> all(first exponents m, first exponents g, (a, b) -> a <= b);
+    scan(nonzero, g -> if not isMonic g and not any(monos, m -> divides(m, g)) then error(
+        "the coefficient of " | toString g | " is no unit, so this is no monomial ideal; work over a field, or leave it out"));
     row := items -> "[" | demark(",", items) | "]";
     concatenate(
         "{\"variables\":", row apply(axes, k -> format toString R_k),
@@ -274,6 +281,17 @@ fails = f -> try (f(); false) else true
 assert fails(() -> c4Count ideal(x^2))
 assert fails(() -> c4Count ideal(x^2 + y, y^2))
 assert fails(() -> c4Count(ideal(x, y), Axis => x*y))
+T = ZZ[x,y,z]
+assert fails(() -> c4Count ideal(x^2, y^2, z^2, 2*x*y))
+assert(c4Count ideal(x^2, y^2, z^2, -x*y, -x*z, y*z, 2*x^2*y) == 2)
+A = QQ[a]
+U = A[x,y,z]
+assert fails(() -> c4Count ideal(x^2, y^2, z^2, a*x*y))
+assert(c4Count ideal(x^2, y^2, z^2, 2*x*y, x*z, y*z) == 2)
+V = (frac A)[x,y,z]
+assert(c4Count ideal(x^2, y^2, z^2, a*x*y, x*z, y*z) == 2)
+E = QQ[x,y,z, SkewCommutative => true]
+assert fails(() -> c4Count (ideal vars E)^2)
 S = QQ[t]
 assert(c4Decompositions ideal(t^3) === {{(3, monomialIdeal t)}})
 ///

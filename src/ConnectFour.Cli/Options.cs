@@ -72,6 +72,9 @@ internal static class Options
     public static Option<string> Checkpoint => field ??=
         Text("--checkpoint", "FILE", "With -o: keep the place in this file, so that the same command carries on.");
 
+    public static Option<bool> Each { get; } =
+        OptionKinds.Flag("--each", "The input holds several: named, in a list, or one a line. Print a row for each, also as csv or jsonl.");
+
     public static Option[] Reading => [As, Variables, Axis, Ideal, LabelAttribute, Reverse];
 
     public static Option[] Running => [Output, Threads, Memory, TimeLimitTicks, Quiet];

@@ -16,11 +16,18 @@ internal static class CountCommand
         name,
         "Count the decompositions exactly, without listing them.",
         "'(x,y,z,w)^6'",
-        [Options.Input, ByParts, Options.MaxParts, Options.Node, Options.Format(OutputFormats.ForSummaries), .. Options.Reading],
-        Run);
+        [Options.Input, Options.Each, ByParts, Options.MaxParts, Options.Node, Options.Format(EachInput.Formats), .. Options.Reading],
+        EachInput.Or(RunEach, Run));
+
+    private static ResultWriter RunEach(Job job, IEnumerable<InputEntry> entries, EntryListener listener)
+    {
+        job.Arguments.Forbid("with --each", ByParts);
+        return ResultWriter.ForCounts(entries, (input, run) => job.DecompositionsOf(input).Count(run), job.Arguments.Format, listener);
+    }
 
     private static void Run(Job job)
     {
+        EachInput.RefuseFormatOfRows(job);
         var family = job.ReadDecompositions();
         job.Advice = Inputs.CountingAdvice;
         if (!job.Arguments.Get(ByParts))

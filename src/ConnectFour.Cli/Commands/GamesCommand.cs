@@ -17,10 +17,21 @@ internal static class GamesCommand
         "List the C4 games, each as its iterated partition.",
         "--dimension 3 --size 4",
         [
-            Staircase, Options.Dimension, Options.Size, Options.Count, Options.Limit,
-            Options.Format(OutputFormats.ForGames), .. Options.Reading,
+            Staircase, Options.Dimension, Options.Size, Options.Count, Options.Each, Options.Limit,
+            Options.Format([.. OutputFormats.ForGames.Union(OutputFormats.ForRows)]), .. Options.Reading,
         ],
-        Run);
+        EachInput.Or(RunEach, Run, Staircase));
+
+    private static ResultWriter RunEach(Job job, IEnumerable<InputEntry> entries, EntryListener listener)
+    {
+        if (!job.Arguments.Get(Options.Count))
+        {
+            throw new UsageException("--each gives a number for each staircase; add --count");
+        }
+
+        job.Arguments.Forbid("with --each", Options.Dimension, Options.Size, Options.Limit);
+        return ResultWriter.ForCounts(entries, (input, run) => GamesOn(input).Count(run), job.Arguments.Format, listener);
+    }
 
     private static void Run(Job job)
     {
@@ -45,8 +56,10 @@ internal static class GamesCommand
         }
 
         job.Arguments.Forbid("to the games on one staircase", Options.Dimension, Options.Size);
-        return job.Read(argument, job.Arguments.ReadOptions) is StaircaseInput input
-            ? input.Staircase.Games()
-            : throw new UsageException("games are played on a staircase, and this is a graph; turn it into one with c4 staircase");
+        return GamesOn(job.Read(argument, job.Arguments.ReadOptions));
     }
+
+    private static GameFamily GamesOn(Input input) => input is StaircaseInput staircase
+        ? staircase.Staircase.Games()
+        : throw new NotSupportedException("games are played on a staircase, and this is a graph; turn it into one with c4 staircase");
 }

@@ -14,11 +14,20 @@ internal static partial class Inputs
 
     public static Input Read(this Job job, string argument, ReadOptions options)
     {
+        options = options with { CancellationToken = job.Run.CancellationToken };
         var input = NamesFile(argument)
             ? job.ReadFile(argument, (stream, name) => Input.Read(stream, name, options))
             : Input.Parse(argument, options);
         job.Notes.AddRange(input.Notes);
         return input;
+    }
+
+    public static IEnumerable<InputEntry> ReadEach(this Job job, string argument)
+    {
+        var options = job.Arguments.ReadOptions with { CancellationToken = job.Run.CancellationToken };
+        return NamesFile(argument)
+            ? job.ReadFile(argument, (stream, name) => Input.ReadEach(stream, name, options))
+            : Input.ParseEach(argument, options);
     }
 
     /// <summary>Like <see cref="Read(Job)"/>, with a note if the input is a graph without decompositions.</summary>
@@ -34,9 +43,11 @@ internal static partial class Inputs
     }
 
     /// <summary>Reads the input, and gives the decompositions that --node and --max-parts pick out.</summary>
-    public static NamedDecompositions ReadDecompositions(this Job job)
+    public static NamedDecompositions ReadDecompositions(this Job job) => job.DecompositionsOf(job.ReadToDecompose());
+
+    public static NamedDecompositions DecompositionsOf(this Job job, Input input)
     {
-        var family = job.ReadToDecompose().Decompositions(job.Arguments.Get(Options.Node));
+        var family = input.Decompositions(job.Arguments.Get(Options.Node));
         return job.Arguments.Get(Options.MaxParts) is long parts ? family.WithAtMostParts(parts) : family;
     }
 

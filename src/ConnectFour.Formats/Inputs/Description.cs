@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Numerics;
-using System.Text.Json;
 using ConnectFour.Counting;
 using ConnectFour.Formats.Writing;
 
@@ -9,6 +7,15 @@ namespace ConnectFour.Formats;
 /// <summary>Facts about an input, as <c>c4 info</c> prints them.</summary>
 public sealed class Description
 {
+    private static readonly string[] NamesOfSizes =
+    [
+        "read as", "dimension", "variables", "axis", "corners", "nodes", "edges", "standard", "size", "height",
+        "canonical nodes", "canonical edges",
+    ];
+
+    private static readonly string[] NamesOfBounds =
+        ["node", "label", "components with the node", "node decompositions at least", "node decompositions at most"];
+
     private readonly List<(string Name, object Value)> facts = [];
 
     internal Description(Input input, string? node, RunOptions? options)
@@ -52,46 +59,12 @@ public sealed class Description
     {
         OutputFormats.Require(format, "a description", OutputFormats.ForSummaries);
         return format == OutputFormat.Json
-            ? JsonText.Object(WriteFields) + "\n"
-            : string.Concat(facts.Select(fact => $"{fact.Name}: {TextOf(fact.Value)}\n"));
+            ? JsonText.Object(json => FactText.WriteFields(json, facts)) + "\n"
+            : string.Concat(facts.Select(fact => $"{fact.Name}: {FactText.Of(fact.Value)}\n"));
     }
 
-    private static string TextOf(object value) => value switch
-    {
-        IEnumerable<string> names => string.Join(", ", names.Select(Quoting.Plain)),
-        bool isSo => isSo ? "yes" : "no",
-        _ => Quoting.WithoutControls(Convert.ToString(value, CultureInfo.InvariantCulture)!),
-    };
-
-    private static string CamelCase(string name) =>
-        string.Concat(name.Split(' ').Select((word, at) => at == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
-
-    private void WriteFields(Utf8JsonWriter json)
-    {
-        foreach (var (name, value) in facts)
-        {
-            string key = CamelCase(name);
-            switch (value)
-            {
-                case IEnumerable<string> names:
-                    json.WriteNames(key, names);
-                    break;
-                case bool isSo:
-                    json.WriteBoolean(key, isSo);
-                    break;
-                case long number:
-                    json.WriteNumber(key, number);
-                    break;
-                case BigInteger count:
-                    json.WriteCount(key, count);
-                    break;
-                default:
-                    json.WritePropertyName(key);
-                    json.WriteNameValue((string)value);
-                    break;
-            }
-        }
-    }
+    /// <summary>The name of every fact that some input has. They head columns, so a new one goes last.</summary>
+    internal static string[] AllNames(bool withNode) => [.. NamesOfSizes, .. withNode ? NamesOfBounds : []];
 
     private void Add(string name, object value) => facts.Add((name, value));
 

@@ -1,4 +1,4 @@
-using ConnectFour.Formats.Reading;
+using ConnectFour.Formats.Text;
 using ConnectFour.Formats.Writing;
 using ConnectFour.Support;
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using ConnectFour.Formats.Reading;
+using ConnectFour.Formats.Text;
 using ConnectFour.Formats.Writing;
 using ConnectFour.Support;
 
@@ -48,6 +49,22 @@ public abstract class Input
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         return InputReader.Read(SourceText.Decode(name, stream), options ?? new());
+    }
+
+    /// <summary>The several ideals, tables or graphs of a text, in order: named in a script, in a list, or one a line.</summary>
+    /// <exception cref="InputException">The text as a whole cannot be read.</exception>
+    public static IEnumerable<InputEntry> ParseEach(string text, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return EachReader.Read(new SourceText(null, text), options ?? new());
+    }
+
+    /// <summary>Like <see cref="ParseEach"/>, for the rest of a stream, which is read at once. Messages call it by the name.</summary>
+    public static IEnumerable<InputEntry> ReadEach(Stream stream, string name, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        return EachReader.Read(SourceText.Decode(name, stream), options ?? new());
     }
 
     /// <summary>The C4 sum of staircases, or the sum of graphs, whose nodes are matched by name.</summary>

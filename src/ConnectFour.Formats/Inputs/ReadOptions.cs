@@ -1,3 +1,4 @@
+using ConnectFour.Formats.Text;
 using ConnectFour.Support;
 
 namespace ConnectFour.Formats;
@@ -49,10 +50,13 @@ public sealed record ReadOptions
     /// <summary>Whether a graph's labels are not wanted, and may be absent.</summary>
     public bool IgnoresLabels { get; init; }
 
+    /// <summary>Stops the reading with an <see cref="OperationCanceledException"/> that carries this token.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
     /// <summary>Splits a list such as <c>x, y_(1,2), z</c> into <see cref="Variables"/>, at the commas outside brackets.</summary>
     public static IReadOnlyList<string> SplitVariables(string list)
     {
         ArgumentNullException.ThrowIfNull(list);
-        return Reading.Ideals.Ring.SplitList(list);
+        return VariableName.SplitList(list);
     }
 }

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Globalization;
-using ConnectFour.Formats.Reading;
-using ConnectFour.Formats.Reading.Ideals;
+using ConnectFour.Formats.Reading.Scripts;
+using ConnectFour.Formats.Text;
 using ConnectFour.Formats.Writing;
 using ConnectFour.Support;
 
@@ -96,7 +96,7 @@ public sealed class StaircaseInput : Input
         }
 
         var baseAxes = Variables[..^1];
-        long[]? point = TryReadCoordinates(node, baseAxes.Length) ?? IdealReader.TryReadMonomial(node, baseAxes);
+        long[]? point = TryReadCoordinates(node, baseAxes.Length) ?? ScriptReader.TryReadMonomial(node, baseAxes);
         if (point is null || Staircase.HeightAt(point) == 0)
         {
             string origin = string.Join(',', baseAxes.Select(_ => 0));

@@ -46,7 +46,7 @@ internal static class Sums
         if (lift)
         {
             // Parts stack along the new axis, so it no longer matters which of the old ones came last.
-            notes = notes.Except(terms.Where(term => !term.Notes.IsEmpty).Select(InputReader.NoteOnAssumedOrder));
+            notes = notes.Except(terms.Where(term => !term.Notes.IsEmpty).Select(OptionChecks.NoteOnAssumedOrder));
         }
 
         return new StaircaseInput(sum, named.AreNamesAssumed ? null : variables)

@@ -1,5 +1,5 @@
 using ConnectFour.Formats.Jobs;
-using ConnectFour.Formats.Reading;
+using ConnectFour.Formats.Text;
 using ConnectFour.Support;
 
 namespace ConnectFour.Formats;

@@ -1,4 +1,5 @@
 using System.Text;
+using ConnectFour.Formats.Text;
 using ConnectFour.Formats.Writing;
 
 namespace ConnectFour.Formats.Jobs;
@@ -16,7 +17,7 @@ internal sealed class CensusWriter : ResultWriter
     public CensusWriter(int dimension, int size, OutputFormat format, Shard? shard, bool hasRows, Action<CensusTotals>? onTotals)
     {
         // A shard holds a table of heights, which must be read back.
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(dimension, Reading.Limits.Nesting);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(dimension, Limits.Nesting);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
         ArgumentOutOfRangeException.ThrowIfNegative(size);
         CensusText.RequireFormat(format, hasRows);

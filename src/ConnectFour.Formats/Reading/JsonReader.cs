@@ -3,32 +3,49 @@ using System.Text;
 using System.Text.Json;
 using ConnectFour.Formats.Reading.Graphs;
 using ConnectFour.Formats.Reading.Tables;
+using ConnectFour.Formats.Text;
 
 namespace ConnectFour.Formats.Reading;
 
 /// <summary>Reads a JSON object: a staircase by its corners, or a graph as NetworkX or Graphviz writes it.</summary>
 internal sealed class JsonReader
 {
+    private static readonly JsonDocumentOptions Leniency = new()
+    {
+        MaxDepth = Limits.Nesting,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowDuplicateProperties = false,
+    };
+
     private readonly SourceText source;
     private readonly byte[] bytes;
     private (int Bytes, int Characters) lastPlace;
 
-    private JsonReader(SourceText source) => (this.source, bytes) = (source, Encoding.UTF8.GetBytes(WithPlainSpaces(source.Text)));
+    private JsonReader(SourceText source)
+    {
+        this.source = source;
+        bytes = Encoding.UTF8.GetBytes(WithPlainSpaces(source.Text));
+    }
 
     public static Input Read(SourceText source, ReadOptions options)
     {
         var reader = new JsonReader(source);
         try
         {
-            using var document = JsonDocument.Parse(reader.bytes, new() { MaxDepth = Limits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowDuplicateProperties = false });
-            return document.RootElement.TryGetProperty("corners", out var corners) ? reader.ReadStaircase(document.RootElement, corners, options) : reader.ReadGraph(document.RootElement, options);
+            using var document = JsonDocument.Parse(reader.bytes, Leniency);
+            var root = document.RootElement;
+            return root.TryGetProperty("corners", out var corners)
+                ? reader.ReadStaircase(root, corners, options)
+                : reader.ReadGraph(root, options);
         }
         catch (JsonException error)
         {
             int offset = source.OffsetOf((int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
-            throw error.Message.Contains("depth of", StringComparison.Ordinal) && error.Message.Contains("exceeded", StringComparison.Ordinal)
-                ? source.Limit(offset, $"brackets are nested deeper than the limit of {Limits.Nesting}")
-                : source.Error(offset, $"this is not valid JSON ({error.Message.Split(" LineNumber:")[0].TrimEnd('.')}); mend it here, or export the file again");
+            string cause = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
+            throw cause.Contains("depth of", StringComparison.Ordinal) && cause.Contains("exceeded", StringComparison.Ordinal)
+                ? source.TooDeep(offset, "brackets")
+                : source.Error(offset, $"this is not valid JSON ({cause}); mend it here, or if each line is an input, pass --each");
         }
         catch (InvalidOperationException)
         {
@@ -40,9 +57,12 @@ internal sealed class JsonReader
     public static string NameOf(JsonElement id) => id.ValueKind switch
     {
         JsonValueKind.String => id.GetString()!,
-        JsonValueKind.Array => $"[{string.Join(',', id.EnumerateArray().Select(item => item.ValueKind == JsonValueKind.String ? Writing.Quoting.Json(item.GetString()!) : NameOf(item)))}]",
+        JsonValueKind.Array => $"[{string.Join(',', id.EnumerateArray().Select(NameWithinArray))}]",
         _ => id.GetRawText(),
     };
+
+    private static string NameWithinArray(JsonElement item) =>
+        item.ValueKind == JsonValueKind.String ? Writing.Quoting.Json(item.GetString()!) : NameOf(item);
 
     /// <summary>Text pasted from a page may have no-break spaces between its values.</summary>
     private static string WithPlainSpaces(string text)
@@ -65,14 +85,25 @@ internal sealed class JsonReader
 
     private StaircaseInput ReadStaircase(JsonElement root, JsonElement corners, ReadOptions options)
     {
-        InputReader.Refuse(source, options.As is not (null or TableKind.Corners) ? "--as" : options.Ideal is not null ? "--ideal" : null, "a staircase in JSON");
-        string[]? variables = root.TryGetProperty("variables", out var names)
-            ? [.. Items(names).Select(name => name.ValueKind == JsonValueKind.String ? name.GetString()! : throw Error(name, "a variable is not a string; put its name in quotes"))]
-            : null;
-        List<TableRow> rows = [.. Items(corners).Select(corner => new TableRow([], [.. Items(corner).Select(entry => new Cell(NameOf(entry), OffsetOf(entry)))], OffsetOf(corner)))];
-        var input = TableMeaning.Corners(new Table(2, rows, variables), source);
-        input.ReadAs = "a staircase in JSON";
+        const string kind = "a staircase in JSON";
+        OptionChecks.RefuseIf(options.As is not (null or TableKind.Corners), source, "--as", kind);
+        OptionChecks.RefuseIf(options.Ideal is not null, source, "--ideal", kind);
+        string[]? variables = root.TryGetProperty("variables", out var names) ? [.. Items(names).Select(VariableOf)] : null;
+        var table = new Table(2, [.. Items(corners).Select(RowOf)], variables);
+        var input = TableMeaning.Of(table, TableKind.Corners, source, source.Notes);
+        input.ReadAs = kind;
         return input;
+    }
+
+    private string VariableOf(JsonElement name) =>
+        name.ValueKind == JsonValueKind.String
+            ? name.GetString()!
+            : throw Error(name, "a variable is not a string; put its name in quotes");
+
+    private TableRow RowOf(JsonElement corner)
+    {
+        int offset = OffsetOf(corner);
+        return new TableRow([], [.. Items(corner).Select(entry => new Cell(NameOf(entry), OffsetOf(entry)))], offset);
     }
 
     private GraphInput ReadGraph(JsonElement root, ReadOptions options)
@@ -81,7 +112,8 @@ internal sealed class JsonReader
         bool isGraphviz = root.TryGetProperty("_subgraph_cnt", out var subgraphs);
         if (!root.TryGetProperty(isGraphviz ? "objects" : "nodes", out var nodes))
         {
-            throw Error(root, "this JSON has neither \"nodes\" nor \"corners\"; give a graph in node-link form, or a staircase as {\"variables\":[...],\"corners\":[[...]]}");
+            const string mend = """give a graph in node-link form, or a staircase as {"variables":[...],"corners":[[...]]}""";
+            throw Error(root, $"this JSON has neither \"nodes\" nor \"corners\"; {mend}");
         }
 
         Dictionary<(bool IsString, string Id), int> numbers = [];
@@ -98,14 +130,15 @@ internal sealed class JsonReader
 
             foreach (string attribute in graph.Attributes)
             {
-                if (node.TryGetProperty(attribute, out var value) && value.ValueKind != JsonValueKind.Null && !(isGraphviz && NameOf(value) is "" or "\\N"))
+                bool isGiven = node.TryGetProperty(attribute, out var value) && value.ValueKind != JsonValueKind.Null;
+                if (isGiven && !(isGraphviz && NameOf(value) is "" or "\\N"))
                 {
                     graph.Set(number, attribute, NameOf(value), OffsetOf(value));
                 }
             }
         }
 
-        AddEdges(root, graph, isGraphviz, id => numbers.TryGetValue(KeyOf(id), out int number) ? number : throw graph.UnknownNode(NameOf(id), OffsetOf(id)));
+        AddEdges(root, graph, isGraphviz, NumberOf);
         bool says = root.TryGetProperty("directed", out var directed);
         if (says && directed.ValueKind != JsonValueKind.True)
         {
@@ -118,13 +151,23 @@ internal sealed class JsonReader
 
         return graph.Build(isGraphviz ? "a graph in Graphviz JSON" : "a graph in NetworkX JSON", nonStringIds);
 
+        int NumberOf(JsonElement id) =>
+            numbers.TryGetValue(KeyOf(id), out int number) ? number : throw graph.UnknownNode(NameOf(id), OffsetOf(id));
+
         static (bool, string) KeyOf(JsonElement id) => (id.ValueKind == JsonValueKind.String, NameOf(id));
     }
 
     /// <summary>Graphviz lists its subgraphs first, among the nodes.</summary>
-    private int SubgraphCount(JsonElement count, int objects) => Rational.ParseInteger(NameOf(count)) is { Sign: >= 0 } value && value <= objects
-        ? (int)value
-        : throw Error(count, $"\"_subgraph_cnt\" is not a number from 0 to {objects}, so subgraphs cannot be told from nodes; export the file again");
+    private int SubgraphCount(JsonElement count, int objects)
+    {
+        if (Rational.ParseInteger(NameOf(count)) is not { Sign: >= 0 } value || value > objects)
+        {
+            string cause = $"\"_subgraph_cnt\" is not a number from 0 to {objects}, so subgraphs cannot be told from nodes";
+            throw Error(count, $"{cause}; export the file again");
+        }
+
+        return (int)value;
+    }
 
     private void AddEdges(JsonElement root, GraphBuilder graph, bool isGraphviz, Func<JsonElement, int> numberOf)
     {
@@ -146,7 +189,13 @@ internal sealed class JsonReader
         {
             foreach (var edge in Items(root.GetProperty(keys[0])))
             {
-                graph.AddEdge(numberOf(Field(edge, isGraphviz ? "tail" : "source")), numberOf(Field(edge, isGraphviz ? "head" : "target")), 0);
+                int from = numberOf(Field(edge, isGraphviz ? "tail" : "source"));
+                int to = numberOf(Field(edge, isGraphviz ? "head" : "target"));
+                graph.AddEdge(from, to, 0);
+                if (isGraphviz)
+                {
+                    graph.NoteDrawing(Optional(edge, "style"), Optional(edge, "dir"), OffsetOf(edge));
+                }
             }
         }
         else if (!isGraphviz)
@@ -155,12 +204,15 @@ internal sealed class JsonReader
         }
     }
 
+    private static string? Optional(JsonElement item, string name) => item.TryGetProperty(name, out var value) ? NameOf(value) : null;
+
     private JsonElement.ArrayEnumerator Items(JsonElement list) =>
         list.ValueKind == JsonValueKind.Array ? list.EnumerateArray() : throw Error(list, "a list is expected here; put the items in [ ]");
 
-    private JsonElement Field(JsonElement item, string name) => item.ValueKind == JsonValueKind.Object && item.TryGetProperty(name, out var value)
-        ? value
-        : throw Error(item, $"an object with \"{name}\" is expected here; add that key");
+    private JsonElement Field(JsonElement item, string name) =>
+        item.ValueKind == JsonValueKind.Object && item.TryGetProperty(name, out var value)
+            ? value
+            : throw Error(item, $"an object with \"{name}\" is expected here; add that key");
 
     private InputException Error(JsonElement element, string message) => source.Error(OffsetOf(element), message);
 

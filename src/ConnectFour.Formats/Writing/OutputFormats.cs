@@ -5,6 +5,9 @@ namespace ConnectFour.Formats;
 /// <summary>The names of the formats, and which formats each kind of result can be written in. Later releases may add some.</summary>
 public static class OutputFormats
 {
+    /// <summary>A namespace has this name too, and would win.</summary>
+    private const OutputFormat Text = OutputFormat.Text;
+
     /// <summary>For a graph itself.</summary>
     public static IReadOnlyList<OutputFormat> ForGraphs { get; } = [Text, Dot, Json, GraphML];
 
@@ -23,7 +26,7 @@ public static class OutputFormats
     /// <summary>For a generating function.</summary>
     public static IReadOnlyList<OutputFormat> ForSeries { get; } = [Text, Json, Latex];
 
-    /// <summary>For the rows of a census.</summary>
+    /// <summary>For the rows of a census, or a row for each of several inputs.</summary>
     public static IReadOnlyList<OutputFormat> ForRows { get; } = [Text, Jsonl, Csv];
 
     /// <summary>For a count, a description, or the totals of a census.</summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
-using ConnectFour.Formats.Reading.Ideals;
+using ConnectFour.Formats.Text;
 
 namespace ConnectFour.Formats.Writing;
 
@@ -40,7 +40,7 @@ internal static class Quoting
         '^' or '~' => $"\\{letter}{{}}",
         '"' => @"\texttt{\char34}",
         '-' or '`' or '\'' => $"{{{letter}}}",
-        >= 'α' and <= 'ω' and not 'ο' => $"$\\{Typography.GreekNames[letter - 'α']}$",
+        >= 'α' and <= 'ω' and not 'ο' => $"$\\{VariableName.GreekLetters[letter - 'α']}$",
         _ => HasTexGlyph(letter) ? null : string.Create(CultureInfo.InvariantCulture, $"[U+{(int)letter:X4}]"),
     });
 
@@ -78,7 +78,7 @@ internal static class Quoting
         if (changes.Count > 0)
         {
             string[] renamings = [.. changes.Select(change => $"{Plain(change.Old)} as {Plain(change.New)}")];
-            notes.Add($"this format cannot hold every name, so some are renamed: {Reading.SourceText.Some(renamings)}");
+            notes.Add($"this format cannot hold every name, so some are renamed: {SourceText.Some(renamings)}");
         }
     }
 

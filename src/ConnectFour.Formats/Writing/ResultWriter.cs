@@ -1,3 +1,4 @@
+using System.Numerics;
 using ConnectFour.Formats.Jobs;
 using ConnectFour.Formats.Writing;
 
@@ -8,6 +9,12 @@ namespace ConnectFour.Formats;
 /// <param name="results">How many of the lines are results. Headers and footers are not.</param>
 /// <param name="next">Where a listing of decompositions goes on after these lines; null where it cannot be taken up.</param>
 public delegate void ResultSink(ReadOnlySpan<byte> lines, long results, ListingPlace? next);
+
+/// <summary>Hears of each entry after its row is written, in order and one call at a time.</summary>
+/// <param name="entry">The entry.</param>
+/// <param name="notes">The choices made while reading it.</param>
+/// <param name="fault">Null, or what its row tells of: bad input, a limit, or a question that does not suit it.</param>
+public delegate void EntryListener(InputEntry entry, IReadOnlyList<string> notes, Exception? fault);
 
 /// <summary>
 /// Some results in one format, ready to be written as the command writes them: to a stream, to a sink of your own, or to
@@ -91,6 +98,24 @@ public abstract class ResultWriter
     public static ResultWriter ForCensusRows(
         int dimension, int size, OutputFormat format, Shard? shard = null, Action<CensusTotals>? onTotals = null) =>
         new CensusWriter(dimension, size, format, shard, hasRows: true, onTotals);
+
+    /// <summary>A row with a count for each entry. The entries are worked on side by side, and one that fails gets its reason.</summary>
+    /// <param name="entries">The inputs, as <see cref="Input.ParseEach"/> finds them.</param>
+    /// <param name="count">Counts something on one input, with the options that it is given.</param>
+    /// <param name="format">One of <see cref="OutputFormats.ForRows"/>.</param>
+    /// <param name="listener">Hears how each entry went.</param>
+    public static ResultWriter ForCounts(
+        IEnumerable<InputEntry> entries, Func<Input, RunOptions, BigInteger> count, OutputFormat format, EntryListener? listener = null)
+    {
+        ArgumentNullException.ThrowIfNull(count);
+        return new EntryWriter(entries, new(["count"], (input, run) => [("count", count(input, run))]), format, listener);
+    }
+
+    /// <summary>Like <see cref="ForCounts"/>, with the facts of <see cref="Input.Describe"/> in each row.</summary>
+    public static ResultWriter ForDescriptions(
+        IEnumerable<InputEntry> entries, OutputFormat format, string? node = null, EntryListener? listener = null) =>
+        new EntryWriter(entries,
+            new(Description.AllNames(node is not null), (input, run) => input.Describe(node, run).Facts), format, listener);
 
     /// <summary>Writes UTF-8 to a stream, which is left open.</summary>
     /// <returns>Whether all was written; false if there are more results than the limit.</returns>

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using ConnectFour.Formats.Reading.Ideals;
+using ConnectFour.Formats.Text;
 
 namespace ConnectFour.Formats.Writing;
 
@@ -55,31 +55,19 @@ internal static partial class VariableSpelling
 
     private static string TexStem(string stem) => stem switch
     {
-        [>= 'α' and <= 'ω' and var letter] => TexStem(Typography.GreekNames[letter - 'α']),
+        [>= 'α' and <= 'ω' and var letter] => TexStem(VariableName.GreekLetters[letter - 'α']),
         [_] => stem,
-        _ => Typography.GreekNames.Contains(stem) && stem != "omicron" ? $"\\{stem}" : $"\\mathit{{{stem}}}",
+        _ => VariableName.GreekLetters.Contains(stem) && stem != "omicron" ? $"\\{stem}" : $"\\mathit{{{stem}}}",
     };
 
     /// <summary>Null if the format has no safe spelling.</summary>
     private static string? Spell(string variable, OutputFormat format) => format switch
     {
         OutputFormat.Text when variable is [>= 'a' and <= 'z'] => variable,
-        OutputFormat.Text => AsRead(variable),
-        OutputFormat.Latex => AsRead(variable) is not null && Name().IsMatch(variable) ? Tex(variable) : null,
+        OutputFormat.Text => VariableName.InPlainNotation(variable),
+        OutputFormat.Latex => VariableName.InPlainNotation(variable) is not null && Name().IsMatch(variable) ? Tex(variable) : null,
         _ => ForProgram(variable, format),
     };
-
-    /// <summary>Null unless our own reader takes it for one variable.</summary>
-    private static string? AsRead(string variable)
-    {
-        if (MonomialGrammar.ParseName(variable) is not { } word)
-        {
-            return null;
-        }
-
-        bool isFunction = MonomialGrammar.IdealFunctions.Concat(MonomialGrammar.NeutralFunctions).Contains(word.Letters);
-        return isFunction ? null : word.Text;
-    }
 
     private static string? ForProgram(string variable, OutputFormat format)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using ConnectFour.Formats.Reading;
+using ConnectFour.Formats.Text;
 using ConnectFour.Support;
 
 namespace ConnectFour.Tests.Formats;
@@ -15,15 +16,18 @@ public class SampleTests
     public void SampleIsRead(string file)
     {
         using var expected = JsonDocument.Parse(Rows("index.tsv").Single(row => row[0] == file)[5]);
-        string Each(string key, Func<JsonElement, string> show) => string.Join(' ', expected.RootElement.GetProperty(key).EnumerateArray().Select(show));
+        string Each(string key, Func<JsonElement, string> show) =>
+            string.Join(' ', expected.RootElement.GetProperty(key).EnumerateArray().Select(show));
         switch (Input.Load(PathOf(file), OptionsOf(file)))
         {
             case StaircaseInput staircase:
                 Assert.Equal(Each("variables", name => name.GetString()), string.Join(' ', staircase.Variables));
-                Assert.Equal(Each("generators", corner => corner.GetRawText()).Split(' ').Order(), staircase.Staircase.Corners.Select(corner => $"[{string.Join(',', corner)}]").Order());
+                Assert.Equal(Each("generators", corner => corner.GetRawText()).Split(' ').Order(),
+                    staircase.Staircase.Corners.Select(corner => $"[{string.Join(',', corner)}]").Order());
                 break;
             case GraphInput { Graph: var graph }:
-                Assert.Equal(Each("nodes", JsonReader.NameOf).Split(' ').Zip(Each("labels", JsonReader.NameOf).Split(' ').Select(long.Parse)).Order(), graph.Names.Zip(graph.Labels).Order());
+                Assert.Equal(Each("nodes", JsonReader.NameOf).Split(' ')
+                    .Zip(Each("labels", JsonReader.NameOf).Split(' ').Select(long.Parse)).Order(), graph.Names.Zip(graph.Labels).Order());
                 Assert.Equal(
                     Each("edges", edge => $"{JsonReader.NameOf(edge[0])}>{JsonReader.NameOf(edge[1])}").Split(' ').Order(),
                     graph.Edges.Select(edge => $"{graph.Names[edge.Source]}>{graph.Names[edge.Target]}").Order());
@@ -72,15 +76,22 @@ public class SampleTests
             Encoding.UTF8.GetBytes(text.Replace("\n", "  \n")),
             Encoding.UTF8.GetBytes(file.EndsWith(".graphml") ? text : text.Replace(' ', '\u00A0')),
         ];
-        Assert.All(variants, bytes => Assert.Equal(expected, Json(InputReader.Read(SourceText.Decode("variant", new MemoryStream(bytes)), OptionsOf(file)))));
+        Assert.All(variants, bytes =>
+            Assert.Equal(expected, Json(InputReader.Read(SourceText.Decode("variant", new MemoryStream(bytes)), OptionsOf(file)))));
     }
 
     [Theory]
     [MemberData(nameof(Readable))]
-    public void DamageGivesAResultOrACleanRefusal(string file)
+    public void DamageGivesAResultOrACleanRefusal(string file) => Damage(TextOf(file), OptionsOf(file));
+
+    [Theory]
+    [MemberData(nameof(ReadingsTests.Files), MemberType = typeof(ReadingsTests))]
+    public void DamageToAScriptDoesToo(string file) => Damage(File.ReadAllText(Repository.TestFile($"Readings/{file}")), new());
+
+    private static void Damage(string original, ReadOptions options)
     {
-        string[] pieces = [.. "()[]{}<>\"'\\,;:=^*+-/_|.#%&$\n\t 019xyzRI\u0001é⁴٣".Select(letter => $"{letter}"), "..", "99999999999999999999", "ideal", "->", "1e999", "^[", "\\ud800", "null"];
-        string original = TextOf(file);
+        string[] pieces = [.. "()[]{}<>\"'\\,;:=^*+-/_|.#%&$\n\t 019xyzRI\u0001é⁴٣".Select(letter => $"{letter}"),
+            "..", "99999999999999999999", "ideal", "->", "1e999", "^[", "\\ud800", "null"];
         var random = new SeededRandom((ulong)original.Length);
         int rounds = int.Parse(Environment.GetEnvironmentVariable("C4_MUTATIONS") ?? "150");
         for (int round = 0; round < rounds; round++)
@@ -98,7 +109,8 @@ public class SampleTests
                 };
             }
 
-            var error = Record.Exception(() => Input.Parse(text, OptionsOf(file)));
+            var error = Record.Exception(() =>
+                round % 5 > 0 ? Input.Parse(text, options) : Input.ParseEach(text, options).Select(entry => entry.Read()).Last());
             Assert.True(error is null or InputException or LimitExceededException, $"{text}\n{error}");
         }
     }
@@ -117,5 +129,9 @@ public class SampleTests
     private static IEnumerable<string[]> Rows(string index) => File.ReadLines(PathOf(index)).Skip(1).Select(line => line.Split('\t'));
 
     private static ReadOptions OptionsOf(string file) =>
-        new() { As = Rows("index.tsv").Single(row => row[0] == file)[3] is { Length: > 0 } flag ? Enum.Parse<TableKind>(flag["--as ".Length..], ignoreCase: true) : null };
+        new()
+        {
+            As = Rows("index.tsv").Single(row =>
+            row[0] == file)[3] is { Length: > 0 } flag ? Enum.Parse<TableKind>(flag["--as ".Length..], ignoreCase: true) : null
+        };
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using ConnectFour.Formats.Reading;
+using ConnectFour.Formats.Text;
 using ConnectFour.Formats.Writing;
 
 namespace ConnectFour.Tests.Formats;
@@ -30,6 +31,21 @@ public class TableReadingTests
     [InlineData("Table 1: my heights\ny0,y1,y2\n5,3,1\n2,1,0")]
     [InlineData("Höhen (2024)\n\n5\t3\t1\n2\t1\t")]
     [InlineData("# heights\n5.000000e+00 3 1\n2\u00A01")]
+    [InlineData(",0,1,2\n0,5,3,1\n1,2,1,")]
+    [InlineData("   0  1    2\n0  5  3  1.0\n1  2  1  NaN")]
+    [InlineData("0,1,2\n5,3,1\n2,1,0")]
+    [InlineData("     [,1] [,2] [,3]\n[1,]    5    3    1\n[2,]    2    1    0")]
+    [InlineData("\"\",\"V1\",\"V2\",\"V3\"\n\"1\",5,3,1\n\"2\",2,1,NA")]
+    [InlineData("  V1 V2 V3\n1  5  3  1\n2  2  1  0")]
+    [InlineData("|    |   0 |   1 |   2 |\n|---:|----:|----:|----:|\n|  0 |   5 |   3 |   1 |\n|  1 |   2 |   1 |   0 |")]
+    [InlineData("a | b | c\n--|--|--\n5 | 3 | 1\n2 | 1 |")]
+    [InlineData("row,a,b,c\nfirst,5,3,1\nsecond,2,1,0")]
+    [InlineData("5 3 1 / 2 1")]
+    [InlineData("$\\pi = \\begin{ytableau} 5 & 3 & 1 \\\\\n 2 & 1 \\end{ytableau}$.")]
+    [InlineData("\\begin{tabular}{|c|c|c|}\\hline 5 & 3 & 1 \\\\ \\hline 2 & 1 & \\\\ \\hline\\end{tabular}")]
+    [InlineData("My heights [[5,3,1],[2,1]]")]
+    [InlineData("o1 = | 5 3 1 |\n     | 2 1 0 |\n\n              2        3\no1 : Matrix ZZ  <--- ZZ")]
+    [InlineData(">>> import numpy as np\n>>> T = np.array([[5,3,1],[2,1,0]])\n>>> T\narray([[5, 3, 1],\n       [2, 1, 0]])")]
     public void HeightsAreRead(string text) => Assert.Equal("[[5,3,1],[2,1]]", Heights(text, null));
 
     [Theory]
@@ -45,6 +61,9 @@ public class TableReadingTests
     [InlineData("1,5\n1.0,5\n2/2,0.5\n-3,1/2\n7,8", TableKind.Points, "[3,1]")]
     [InlineData("[1,3]", TableKind.Partition, "[2,1,1]")]
     [InlineData("[[4,3],[1,2],[5]]", TableKind.Partition, "[[3,2],[3,1],[2,1],[2],[1]]")]
+    [InlineData("id,x,y\n1,0,0\n2,0,1\n3,1,0", TableKind.Points, "[2,1]")]
+    [InlineData("name;x;y\np;0,5;0\nq;0,5;1\nr;1;0", TableKind.Points, "[2,1]")]
+    [InlineData("My points\n0 0 1\n1 0 1\n2 0 1", TableKind.Points, "[[1],[1],[1]]")]
     public void TableIsRead(string text, TableKind? kind, string heights) => Assert.Equal(heights, Heights(text, kind));
 
     [Theory]
@@ -67,12 +86,17 @@ public class TableReadingTests
     [InlineData("[[2,,1]]", "entry is missing")]
     [InlineData("[3 2\n 2 1]", "may start a row")]
     [InlineData("{\"variables\":[\"x\"],\"corners\":[[1,0],[0,1]]}", "each column a name")]
-    public void TableIsRefused(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Input.Parse(text)).Message);
+    [InlineData("3,2,l\n2,1", "'l'")]
+    [InlineData("0,1\n1,0\n0,0", "--as c")]
+    public void TableIsRefused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Input.Parse(text)).Message);
 
     [Fact]
     public void ChoicesAreAnnounced()
     {
         Assert.Contains("also a 4ti2 matrix", Assert.Single(Input.Parse("2 1\n2\n1").Notes));
+        Assert.Contains("digits are a row", Assert.Single(Input.Parse("421\n31\n1").Notes));
+        Assert.Contains("--each", Assert.Single(Input.Parse("[[2,1],[1]]\n[[1]]").Notes));
         Assert.Contains("counts once", Assert.Single(Input.Parse("[[1,2],[1.0,4/2]]", new() { As = TableKind.Points }).Notes));
     }
 
@@ -83,5 +107,6 @@ public class TableReadingTests
         Assert.Equal(["größe", "b"], ((StaircaseInput)InputReader.Read(source, new() { As = TableKind.Corners })).Variables);
     }
 
-    private static string Heights(string text, TableKind? kind) => HeightsText.Of(((StaircaseInput)Input.Parse(text, new() { As = kind })).Staircase);
+    private static string Heights(string text, TableKind? kind) =>
+        HeightsText.Of(((StaircaseInput)Input.Parse(text, new() { As = kind })).Staircase);
 }

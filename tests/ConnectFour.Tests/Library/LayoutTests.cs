@@ -31,7 +31,7 @@ public class LayoutTests
     private static readonly string[] Currency =
     [
         nameof(Input), nameof(GraphInput), nameof(StaircaseInput), nameof(NamedDecompositions), nameof(InputException),
-        nameof(ReadOptions), nameof(TableKind), "Conversions", "Quoting",
+        nameof(InputEntry), nameof(Description), nameof(ReadOptions), nameof(TableKind), "Conversions", "Quoting",
     ];
 
     /// <summary>The few types that reach above their own folder, most of them because a user starts from them.</summary>

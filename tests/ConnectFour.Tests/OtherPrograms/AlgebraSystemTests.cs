@@ -37,7 +37,8 @@ public class AlgebraSystemTests : Sandbox
     public void WhatMacaulay2DisplaysIsRead()
     {
         List<(string Ring, Staircase Staircase)> cases = [];
-        Gen.Select(Gen.Int[0, 4].Select(ring => new[] { "x,y,z", "x_9..x_11", "a1,a2,a3", "x_(1,1),x_(1,2),x_(2,1)", "alpha,beta,gam" }[ring]), Generate.Staircase(3, 14)).ForAll(25, pair => cases.Add(pair));
+        Gen.Select(Gen.Int[0, 4].Select(ring => new[] { "x,y,z", "x_9..x_11", "a1,a2,a3", "x_(1,1),x_(1,2),x_(2,1)",
+            "alpha,beta,gam" }[ring]), Generate.Staircase(3, 14)).ForAll(25, pair => cases.Add(pair));
         string[] shown = string.Join('\n', Macaulay2(string.Concat(cases.Select(pair => $$"""
             R = QQ[{{pair.Ring}}]; I = monomialIdeal apply({{pair.Staircase.ToString().Replace('[', '{').Replace(']', '}')}}, e -> R_e);
             scan({toString I, net I, wrap(50, "-", net I), net ideal I, net I_*, net gens I, tex I}, shown -> (print shown; print "=====")); x = symbol x;
@@ -48,7 +49,8 @@ public class AlgebraSystemTests : Sandbox
             var error = Record.Exception(() => Assert.Equal(cases[index / 7].Staircase, ((StaircaseInput)Input.Parse(text)).Staircase));
 
             // Long names run together in a matrix and in TeX, and are then refused.
-            Assert.True(error is null || (error is InputException && cases[index / 7].Ring.StartsWith("alpha") && index % 7 >= 5), $"{text}\n{error}");
+            Assert.True(error is null
+                || (error is InputException && cases[index / 7].Ring.StartsWith("alpha") && index % 7 >= 5), $"{text}\n{error}");
         }
 
         Assert.Equal(7 * cases.Count, shown.Length - 1);
@@ -69,12 +71,14 @@ public class AlgebraSystemTests : Sandbox
         {
             string ideal = WritingTests.Written(input, OutputFormat.Singular);
             Assert.Equal(["12"], Singular($"{ideal} vdim(std({ideal.Split('\n')[1].Split(' ')[1]}));"));
-            Assert.Equal(["5", "5"], Singular($"{WritingTests.Listed(input, OutputFormat.Singular)} size(decompositions); vdim(std(decompositions[1][1][2]));"));
+            Assert.Equal(["5", "5"],
+                Singular($"{WritingTests.Listed(input, OutputFormat.Singular)} size(decompositions); vdim(std(decompositions[1][1][2]));"));
         }
 
         Assert.Equal(
             WritingTests.AwkwardNames.Select(name => name.Replace('\n', '_')),
-            Singular($"{WritingTests.Listed(WritingTests.AwkwardGraph, OutputFormat.Singular)} for (int i = 1; i <= 10; i++) {{ decompositions[1][1][2][i]; }}"));
+            Singular($"{WritingTests.Listed(WritingTests.AwkwardGraph, OutputFormat.Singular)} for (int i = 1; i <= 10; "
+                + $"i++) {{ decompositions[1][1][2][i]; }}"));
         Assert.Equal(["5"], Singular($"{C4("components", "[[3,2],[2,1]]", "--format", "singular").Output} size(c4components);"));
     }
 
@@ -84,14 +88,18 @@ public class AlgebraSystemTests : Sandbox
         var random = new SeededRandom(11);
         string[] values = ["0", "1", "-2", "1/2", "2/2"];
         var sets = Enumerable.Range(0, 30).Select(set => Enumerable.Range(0, 1 + (int)random.Below(25))
-            .Select(_ => Enumerable.Range(0, 2 + (set % 3)).Select(_ => values[(int)random.Below(values.Length)]).ToArray()).ToArray()).ToList();
+            .Select(_ => Enumerable.Range(0, 2 + (set % 3)).Select(_ => values[(int)random.Below(values.Length)]).ToArray()).ToArray())
+                .ToList();
         string[] initialIdeals = Singular(string.Concat(sets.Select((points, set) =>
             $"ring r{set} = 0, (x(1..{points[0].Length})), dp; option(redSB); ideal I = 1;"
-            + string.Concat(points.Select(point => $"I = std(intersect(I, ideal({string.Join(',', point.Select((value, axis) => $"x({axis + 1}) - number({value.Replace("/", ")/number(")})"))})));"))
+            + string.Concat(points.Select(point => $"I = std(intersect(I, "
+                + $"ideal({string.Join(',', point.Select((value, axis) => $"x({axis + 1}) - number({value.Replace("/", ")/number(")})"))})));"))
             + $"ring lex{set} = 0, (x(1..{points[0].Length})), lp; string(lead(fglm(r{set}, I)));\n")));
         Assert.Equal(
             initialIdeals.Select(ideal => ((StaircaseInput)Input.Parse(ideal)).Staircase),
-            sets.Select(points => ((StaircaseInput)Input.Parse($"[{string.Join(',', points.Select(point => $"[{string.Join(',', point)}]"))}]", new() { As = TableKind.Points })).Staircase));
+            sets.Select(points =>
+                ((StaircaseInput)Input.Parse($"[{string.Join(',', points.Select(point => $"[{string.Join(',', point)}]"))}]",
+                new() { As = TableKind.Points })).Staircase));
     }
 
     [Fact]
@@ -103,10 +111,12 @@ public class AlgebraSystemTests : Sandbox
         Write("ideal.m2", WritingTests.Written(input, OutputFormat.M2));
         foreach (string format in new[] { "m2", "monos", "newmonos", "singular", "cocoa4", "4ti2" })
         {
-            Assert.Equal(SampleTests.Json(input), SampleTests.Json(Input.Parse(Shell($"frobby transform -oformat {format} <ideal.{(format == "m2" ? "4ti2" : "m2")}").Ok().Output)));
+            Assert.Equal(SampleTests.Json(input), SampleTests.Json(
+                Input.Parse(Shell($"frobby transform -oformat {format} <ideal.{(format == "m2" ? "4ti2" : "m2")}").Ok().Output)));
         }
 
-        Assert.Equal(6, Shell("c4 list '[[3,2],[2,1]]' --format 4ti2 | frobby transform -oformat m2").Ok().Lines.Count(line => line.Contains("monomialIdeal")));
+        Assert.Equal(6, Shell("c4 list '[[3,2],[2,1]]' --format 4ti2 | frobby transform -oformat m2")
+            .Ok().Lines.Count(line => line.Contains("monomialIdeal")));
     }
 
     private string[] Macaulay2(string script) => Run(Need("M2"), "--script", Write("script.m2", script)).Ok().Lines;

@@ -1,6 +1,8 @@
+using ConnectFour.Formats.Text;
+
 namespace ConnectFour.Formats.Reading.Graphs;
 
-/// <summary>Reads Graphviz's DOT. Only node attributes count, and a default reaches only the nodes first named after it.</summary>
+/// <summary>Reads Graphviz's DOT. Only node attributes count, and a default reaches only what is first named after it.</summary>
 internal sealed class DotReader(SourceText source, ReadOptions options)
 {
     private readonly DotTokens tokens = new(source);
@@ -12,12 +14,17 @@ internal sealed class DotReader(SourceText source, ReadOptions options)
     private GraphInput ReadGraph()
     {
         tokens.Take("strict");
-        if (!(isDirected = tokens.Take("digraph")))
+        isDirected = tokens.Take("digraph");
+        if (!isDirected)
         {
             tokens.Expect("graph");
         }
 
-        _ = tokens.IsId ? tokens.TakeId() : null;
+        if (tokens.IsId)
+        {
+            tokens.TakeId();
+        }
+
         ReadBody(new Scope(null));
         tokens.Take(";");
         if (tokens.Is("strict") || tokens.Is("digraph") || tokens.Is("graph"))
@@ -32,19 +39,16 @@ internal sealed class DotReader(SourceText source, ReadOptions options)
     {
         if (scope.Depth > Limits.Nesting)
         {
-            throw source.Limit(tokens.Offset, $"subgraphs are nested deeper than the limit of {Limits.Nesting}");
+            throw source.TooDeep(tokens.Offset, "subgraphs");
         }
 
         tokens.Expect("{");
         while (!tokens.Take("}"))
         {
-            if (tokens.Take("node"))
+            source.Cancellation.ThrowIfCancellationRequested();
+            if (tokens.Is("node") || tokens.Is("edge") || tokens.Is("graph"))
             {
-                ReadAttributes(required: true).ForEach(attribute => scope.Defaults[attribute.Name] = attribute);
-            }
-            else if (tokens.Take("edge") || tokens.Take("graph"))
-            {
-                ReadAttributes(required: true);
+                ReadDefaults(scope);
             }
             else if (!tokens.Take(";"))
             {
@@ -53,34 +57,66 @@ internal sealed class DotReader(SourceText source, ReadOptions options)
         }
     }
 
+    private void ReadDefaults(Scope scope)
+    {
+        string owner = tokens.Text.ToLowerInvariant();
+        tokens.Expect(owner);
+        if (!tokens.Is("["))
+        {
+            throw tokens.Unexpected("'['");
+        }
+
+        foreach (var attribute in ReadAttributes())
+        {
+            scope.Defaults[(owner, attribute.Name)] = attribute;
+        }
+    }
+
     private void ReadNodesOrEdges(Scope scope)
     {
         bool isSubgraph = tokens.Is("subgraph") || tokens.Is("{");
-        List<(IReadOnlyCollection<int> Nodes, int Offset)> chain = [(ReadEnd(scope, mayAssign: true), 0)];
+        var tails = ReadEnd(scope, mayAssign: true);
+        int? firstArrow = null;
+        List<(IReadOnlyCollection<int> Tails, IReadOnlyCollection<int> Heads, int Offset)> arrows = [];
         while (tokens.Is("->") || tokens.Is("--"))
         {
             int offset = tokens.Offset;
-            _ = isDirected && tokens.Take("->") ? true : throw graph.Undirected(offset);
-            chain.Add((ReadEnd(scope, mayAssign: false), offset));
+            if (!isDirected || !tokens.Take("->"))
+            {
+                throw graph.Undirected(offset);
+            }
+
+            var heads = ReadEnd(scope, mayAssign: false);
+            arrows.Add((tails, heads, offset));
+            firstArrow ??= offset;
+            tails = heads;
         }
 
-        foreach (var (from, to) in chain.Zip(chain.Skip(1)))
+        arrows.ForEach(arrow => AddEdges(arrow.Tails, arrow.Heads, arrow.Offset));
+        var attributes = ReadAttributes();
+        if (firstArrow is { } place)
         {
-            graph.RefuseMoreEdges((long)from.Nodes.Count * to.Nodes.Count, to.Offset);
-            foreach (int tail in from.Nodes)
+            graph.NoteDrawing(EdgeAttribute("style"), EdgeAttribute("dir"), place);
+        }
+        else if (!isSubgraph)
+        {
+            foreach (int node in tails)
             {
-                foreach (int head in to.Nodes)
-                {
-                    graph.AddEdge(tail, head, to.Offset);
-                }
+                attributes.ForEach(attribute => Set(node, attribute));
             }
         }
 
-        foreach (var attribute in ReadAttributes(required: false).Where(_ => chain.Count == 1 && !isSubgraph))
+        string? EdgeAttribute(string name) => (attributes.FindLast(own => own.Name == name) ?? scope.Default("edge", name))?.Value;
+    }
+
+    private void AddEdges(IReadOnlyCollection<int> tails, IReadOnlyCollection<int> heads, int offset)
+    {
+        graph.RefuseMoreEdges((long)tails.Count * heads.Count, offset);
+        foreach (int tail in tails)
         {
-            foreach (int node in chain[0].Nodes)
+            foreach (int head in heads)
             {
-                Set(node, attribute);
+                graph.AddEdge(tail, head, offset);
             }
         }
     }
@@ -124,7 +160,7 @@ internal sealed class DotReader(SourceText source, ReadOptions options)
         int node = graph.Declare(name, offset);
         foreach (string attribute in graph.Attributes)
         {
-            if (scope.Default(attribute) is { } value)
+            if (scope.Default("node", attribute) is { } value)
             {
                 Set(node, value);
             }
@@ -134,20 +170,24 @@ internal sealed class DotReader(SourceText source, ReadOptions options)
     }
 
     /// <summary>Graphviz writes \N, which shows the name, and the empty string for nodes that have no label.</summary>
-    private void Set(int node, Attribute attribute) => graph.Set(node, attribute.Name, attribute.Value is "" or "\\N" ? null : attribute.Value, attribute.Offset);
+    private void Set(int node, Attribute attribute) =>
+        graph.Set(node, attribute.Name, attribute.Value is "" or "\\N" ? null : attribute.Value, attribute.Offset);
 
-    private List<Attribute> ReadAttributes(bool required)
+    private List<Attribute> ReadAttributes()
     {
         List<Attribute> attributes = [];
-        _ = !required || tokens.Is("[") ? true : throw tokens.Unexpected("'['");
         while (tokens.Take("["))
         {
             while (!tokens.Take("]"))
             {
                 string name = tokens.TakeId();
                 tokens.Expect("=");
-                attributes.Add(new Attribute(name, tokens.Offset, tokens.TakeId()));
-                _ = tokens.Take(",") || tokens.Take(";");
+                int offset = tokens.Offset;
+                attributes.Add(new Attribute(name, offset, tokens.TakeId()));
+                if (!tokens.Take(","))
+                {
+                    tokens.Take(";");
+                }
             }
         }
 
@@ -163,13 +203,36 @@ internal sealed class DotReader(SourceText source, ReadOptions options)
 
         public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
-        public Dictionary<string, Attribute> Defaults { get; } = [];
+        /// <summary>By "node", "edge" or "graph", and the attribute's name.</summary>
+        public Dictionary<(string Owner, string Name), Attribute> Defaults { get; } = [];
 
         /// <summary>Null for the whole graph, which is never the end of an edge.</summary>
         public HashSet<int>? Nodes { get; } = parent is null ? null : [];
 
-        public Attribute? Default(string attribute) => Defaults.GetValueOrDefault(attribute) ?? parent?.Default(attribute);
+        private Scope? Parent => parent;
 
-        public Scope Open(string? name) => name is null ? new Scope(this) : named.GetValueOrDefault(name) ?? (named[name] = new Scope(this));
+        public Attribute? Default(string owner, string name)
+        {
+            for (var scope = this; scope is not null; scope = scope.Parent)
+            {
+                if (scope.Defaults.Count > 0 && scope.Defaults.TryGetValue((owner, name), out var attribute))
+                {
+                    return attribute;
+                }
+            }
+
+            return null;
+        }
+
+        public Scope Open(string? name)
+        {
+            if (name is null)
+            {
+                return new Scope(this);
+            }
+
+            named.TryAdd(name, new Scope(this));
+            return named[name];
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using ConnectFour.Formats.Text;
 
 namespace ConnectFour.Formats.Reading.Graphs;
 
@@ -11,7 +12,8 @@ internal sealed class DotTokens
 
     public DotTokens(SourceText source)
     {
-        (this.source, text) = (source, source.Text);
+        this.source = source;
+        text = source.Text;
         Advance();
     }
 
@@ -29,7 +31,9 @@ internal sealed class DotTokens
 
     public int Offset { get; private set; }
 
-    public bool IsId => Current == Kind.Quoted || (Current == Kind.Word && !(Is("node") || Is("edge") || Is("graph") || Is("digraph") || Is("subgraph") || Is("strict")));
+    public bool IsId => Current == Kind.Quoted || (Current == Kind.Word && !IsKeyword);
+
+    private bool IsKeyword => Is("node") || Is("edge") || Is("graph") || Is("digraph") || Is("subgraph") || Is("strict");
 
     /// <summary>Whether this is the symbol, or the keyword in any case.</summary>
     public bool Is(string token) => Current is Kind.Symbol or Kind.Word && Text.Equals(token, StringComparison.OrdinalIgnoreCase);
@@ -57,18 +61,24 @@ internal sealed class DotTokens
     {
         string id = IsId ? Text : throw Unexpected("a name or a number");
         bool joins = Current == Kind.Quoted;
-        for (Advance(); joins && Take("+"); Advance())
+        Advance();
+        while (joins && Take("+"))
         {
             id += Current == Kind.Quoted ? Text : throw Unexpected("a quoted string");
+            Advance();
         }
 
         return id;
     }
 
-    public InputException Unexpected(string expected) =>
-        source.Error(Offset, $"DOT needs {expected} here, but {(Current == Kind.End ? "the text ends" : $"finds {SourceText.Quote(Text)}")}; mend the syntax, and put unusual names in double quotes");
+    public InputException Unexpected(string expected)
+    {
+        string found = Current == Kind.End ? "the text ends" : $"finds {SourceText.Quote(Text)}";
+        return source.Error(Offset, $"DOT needs {expected} here, but {found}; mend the syntax, and put unusual names in double quotes");
+    }
 
-    private static bool IsWordLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '_' || (letter > 127 && !char.IsWhiteSpace(letter));
+    private static bool IsWordLetter(char letter) =>
+        char.IsAsciiLetterOrDigit(letter) || letter == '_' || (letter > 127 && !char.IsWhiteSpace(letter));
 
     private void Advance()
     {
@@ -80,10 +90,11 @@ internal sealed class DotTokens
             [] => (Kind.End, ""),
             ['"', ..] => (Kind.Quoted, ReadQuoted()),
             ['<', ..] => (Kind.Quoted, ReadHtml()),
-            ['-', '>' or '-', ..] => (Kind.Symbol, text[at..(at += 2)]),
-            ['-', '.', >= '0' and <= '9', ..] or ['-' or '.', >= '0' and <= '9', ..] or [>= '0' and <= '9', ..] => (Kind.Word, ReadNumeral()),
+            ['-', '>' or '-', ..] => (Kind.Symbol, ReadSymbol(2)),
+            ['-', '.', >= '0' and <= '9', ..] or ['-' or '.', >= '0' and <= '9', ..] or [>= '0' and <= '9', ..] =>
+                (Kind.Word, ReadNumeral()),
             _ when IsWordLetter(rest[0]) => (Kind.Word, ReadWhile(IsWordLetter)),
-            _ => (Kind.Symbol, text[at..++at]),
+            _ => (Kind.Symbol, ReadSymbol(1)),
         };
     }
 
@@ -98,7 +109,13 @@ internal sealed class DotTokens
             }
             else if (rest is ['/', '*', ..])
             {
-                at += rest[2..].IndexOf("*/") is >= 0 and int length ? length + 4 : throw source.Error(at, "a comment is not closed; end it with */");
+                int length = rest[2..].IndexOf("*/");
+                if (length < 0)
+                {
+                    throw source.Error(at, "a comment is not closed; end it with */");
+                }
+
+                at += length + 4;
             }
             else if (char.IsWhiteSpace(rest[0]))
             {
@@ -111,11 +128,19 @@ internal sealed class DotTokens
         }
     }
 
+    private string ReadSymbol(int length)
+    {
+        at += length;
+        return text[Offset..at];
+    }
+
     private string ReadWhile(Func<char, bool> belongs)
     {
-        for (at++; at < text.Length && belongs(text[at]); at++)
+        do
         {
+            at++;
         }
+        while (at < text.Length && belongs(text[at]));
 
         return text[Offset..at];
     }
@@ -140,7 +165,8 @@ internal sealed class DotTokens
                     at++;
                     return value.ToString();
                 case ['\\', '"' or '\n' or '\\', ..]:
-                    value.Append(text[++at] switch { '"' => "\"", '\n' => "", _ => @"\\" });
+                    at++;
+                    value.Append(text[at] switch { '"' => "\"", '\n' => "", _ => @"\\" });
                     break;
                 default:
                     value.Append(text[at]);
@@ -155,9 +181,11 @@ internal sealed class DotTokens
     {
         for (int depth = 0; at < text.Length; at++)
         {
-            if ((depth += text[at] == '<' ? 1 : text[at] == '>' ? -1 : 0) == 0)
+            depth += text[at] switch { '<' => 1, '>' => -1, _ => 0 };
+            if (depth == 0)
             {
-                return text[(Offset + 1)..at++];
+                at++;
+                return text[(Offset + 1)..(at - 1)];
             }
         }
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ConnectFour.Formats.Text;
 
 namespace ConnectFour.Formats.Reading.Graphs;
 
@@ -11,10 +12,13 @@ internal sealed class GraphBuilder
     private readonly List<(string Name, int Offset)> nodes = [];
     private readonly List<(int Source, int Target)> edges = [];
     private readonly List<(string? Text, int Offset)>[] values;
+    private bool hasInvisibleEdge;
+    private bool hasTurnedEdge;
 
     public GraphBuilder(SourceText source, ReadOptions options)
     {
-        (this.source, this.options) = (source, options);
+        this.source = source;
+        this.options = options;
         Attributes = options.LabelAttribute is { } chosen ? [chosen] : ["label", "weight"];
         values = [.. Attributes.Select(_ => new List<(string?, int)>())];
     }
@@ -33,6 +37,7 @@ internal sealed class GraphBuilder
 
     public int Declare(string name, int offset)
     {
+        source.Cancellation.ThrowIfCancellationRequested();
         if (!numbers.TryAdd(name, nodes.Count))
         {
             throw source.Error(offset, $"two nodes are called {SourceText.Quote(name)}; give each its own name");
@@ -63,17 +68,38 @@ internal sealed class GraphBuilder
         edges.Add(options.Reverse ? (to, from) : (from, to));
     }
 
+    /// <summary>Notes the first edge that Graphviz does not draw, and the first that it draws another way round.</summary>
+    public void NoteDrawing(string? style, string? direction, int offset)
+    {
+        if (!hasInvisibleEdge && style?.Contains("invis", StringComparison.Ordinal) == true)
+        {
+            hasInvisibleEdge = true;
+            source.Notes.Add(
+                $"an invisible edge, as on line {source.LineOf(offset)}, counts like any other; remove it if it is only for the layout");
+        }
+
+        if (!hasTurnedEdge && direction is "back" or "both" or "none")
+        {
+            hasTurnedEdge = true;
+            source.Notes.Add(
+                $"dir={direction}, as on line {source.LineOf(offset)}, changes only the drawing; an edge a -> b still leads from a to b");
+        }
+    }
+
     public void RefuseMoreEdges(long count, int offset)
     {
+        source.Cancellation.ThrowIfCancellationRequested();
         if (edges.Count + count > Limits.Edges)
         {
             throw source.Limit(offset, $"the graph has more than the limit of {Limits.Edges} edges");
         }
     }
 
-    public InputException UnknownNode(string name, int offset) => source.Error(offset, $"an edge names {SourceText.Quote(name)}, which is no node; declare that node with its label");
+    public InputException UnknownNode(string name, int offset) =>
+        source.Error(offset, $"an edge names {SourceText.Quote(name)}, which is no node; declare that node with its label");
 
-    public InputException Undirected(int offset) => source.Error(offset, "the graph is undirected; make it a directed graph, with each edge leading to the larger label");
+    public InputException Undirected(int offset) =>
+        source.Error(offset, "the graph is undirected; make it a directed graph, with each edge leading to the larger label");
 
     /// <summary>For a graph that is undirected, which matters only if it has edges.</summary>
     public void RefuseIfAnyEdge(int offset)
@@ -87,26 +113,33 @@ internal sealed class GraphBuilder
     public GraphInput Build(string readAs, HashSet<string>? nonStringIds = null)
     {
         long[] labels = options.IgnoresLabels ? new long[nodes.Count] : Labels();
-        return new GraphInput(new LabeledGraph(nodes.Select((node, at) => (node.Name, labels[at])), edges)) { ReadAs = readAs, NonStringIds = nonStringIds ?? [] };
+        var graph = new LabeledGraph(nodes.Select((node, at) => (node.Name, labels[at])), edges);
+        return new GraphInput(graph) { ReadAs = readAs, NonStringIds = nonStringIds ?? [] };
     }
 
     private long[] Labels()
     {
-        long?[][] parsed = [.. values.Select(column => column.Select(value =>
-            Rational.ParseInteger(value.Text) is { } integer ? Rational.ToLong(integer, source, value.Offset) : (long?)null).ToArray())];
+        long?[][] parsed = Array.ConvertAll(values, column => column.Select(IntegerOf).ToArray());
         int chosen = Array.FindIndex(parsed, column => column.All(label => label is not null));
         if (chosen < 0)
         {
-            throw Unlabeled(Enumerable.Range(0, parsed.Length).MaxBy(column => (parsed[column].Count(label => label is not null), values[column].Count(value => value.Text is not null))), parsed);
+            throw Unlabeled(Enumerable.Range(0, parsed.Length).MaxBy(Fullness), parsed);
         }
 
         if (parsed.Length == 2 && parsed[1 - chosen].Where((label, node) => label is not null && label != parsed[chosen][node]).Any())
         {
-            source.Notes.Add($"nodes have both label and weight; {Attributes[chosen]} is used, and --label-attribute {Attributes[1 - chosen]} picks the other");
+            string choice = $"{Attributes[chosen]} is used, and --label-attribute {Attributes[1 - chosen]} picks the other";
+            source.Notes.Add($"nodes have both label and weight; {choice}");
         }
 
         return [.. parsed[chosen].Select(label => label!.Value)];
+
+        (int Integers, int Texts) Fullness(int column) =>
+            (parsed[column].Count(label => label is not null), values[column].Count(value => value.Text is not null));
     }
+
+    private long? IntegerOf((string? Text, int Offset) value) =>
+        Rational.ParseInteger(value.Text) is { } integer ? Rational.ToLong(integer, source, value.Offset) : null;
 
     private InputException Unlabeled(int column, long?[][] parsed)
     {
@@ -120,11 +153,13 @@ internal sealed class GraphBuilder
             }
             else if (parsed[column][node] is null)
             {
-                return source.Error(given[node].Offset, $"the {Attributes[column]} of node {SourceText.Quote(nodes[node].Name)} is {SourceText.Quote(given[node].Text)}, not an integer; {Mend}");
+                string subject = $"the {Attributes[column]} of node {SourceText.Quote(nodes[node].Name)}";
+                return source.Error(given[node].Offset, $"{subject} is {SourceText.Quote(given[node].Text)}, not an integer; {Mend}");
             }
         }
 
         string names = SourceText.Some([.. missing.Select(node => SourceText.Quote(nodes[node].Name))]);
-        return source.Error(nodes[missing[0]].Offset, $"{(missing.Count == 1 ? $"node {names} has" : $"nodes {names} have")} no {Attributes[column]}; {Mend}");
+        string lacking = missing.Count == 1 ? $"node {names} has" : $"nodes {names} have";
+        return source.Error(nodes[missing[0]].Offset, $"{lacking} no {Attributes[column]}; {Mend}");
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ConnectFour.Formats.Text;
 using nietras.SeparatedValues;
 
 namespace ConnectFour.Formats.Reading.Tables;
@@ -8,45 +9,68 @@ internal static partial class DelimitedRows
 {
     /// <param name="text">The whole input.</param>
     /// <param name="start">Where the first row of numbers starts.</param>
-    public static Table Read(MappedText text, int start)
+    /// <param name="kind">What the table stands for.</param>
+    public static Table Read(MappedText text, int start, TableKind kind)
     {
-        var body = text.Text.AsSpan(start).Trim();
-        bool semicolonsEndRows = body.Contains(';') && (!InnerSemicolon().IsMatch(body) || (!body.Contains('\n') && SemicolonAndOther().IsMatch(body)));
-        if (semicolonsEndRows && !body.Contains(";;", StringComparison.Ordinal))
+        if (SemicolonsEndRows(text.Text.AsSpan(start).Trim()))
         {
             text = text.Replace(Semicolon(), match => match.Index < start ? ";" : "\n");
-            body = text.Text.AsSpan(start).Trim();
         }
 
+        var body = text.Text.AsSpan(start).Trim();
         char separator = body.Contains(';') ? ';' : InnerTab().IsMatch(body) ? '\t' : body.Contains(',') ? ',' : ' ';
         var lines = separator == ' ' ? SplitAtSpaces(text, start) : SplitWithSep(text, start, separator);
-        foreach (var cells in lines)
-        {
-            cells.RemoveRange(cells.FindLastIndex(cell => cell.Text != "") + 1, cells.Count - cells.FindLastIndex(cell => cell.Text != "") - 1);
-        }
-
+        lines.ForEach(TrimEnd);
         int gap = lines.FindIndex(cells => cells.Count == 0);
         if (gap > 0 && lines.FindLastIndex(cells => cells.Count > 0) > gap)
         {
-            text.Source.Notes.Add("blank lines within the table are passed over; for a solid partition, use nested brackets");
+            text.Source.Notes.Add(
+                "blank lines within the table are passed over; for a solid partition, use nested brackets, and for several tables, --each");
         }
 
         lines.RemoveAll(cells => cells.Count == 0);
         int margin = lines.Select(cells => cells.FindIndex(cell => cell.Text != "")).DefaultIfEmpty().Min();
-        List<TableRow> rows = [.. lines.Select((cells, row) => new TableRow(lines.Count == 1 ? [] : [row], cells[margin..], cells[margin].Offset))];
-        return new Table(rows is [var only] ? Math.Min(only.Cells.Count - 1, 1) : 2, rows, Header(text, start, separator)) { IsDelimited = true };
-    }
-
-    private static string[]? Header(MappedText text, int start, char separator)
-    {
-        string[] above = text.Text[..start].Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        string[]? names = above.LastOrDefault(line => line.Any(char.IsLetter))?.Split([separator, '\t'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (names is not null)
+        lines.ForEach(cells => cells.RemoveRange(0, margin));
+        string[]? header = new Margins(lines, Heading(text, start, separator, margin), text.Source).Strip(kind);
+        if (lines.Count == 0)
         {
-            text.Source.Notes.Add($"the numbers start on line {text.Source.LineOf(text.Origin(start))}; the text above them is taken as a title or header");
+            throw text.Error(start, "the table has no rows of numbers; add them");
         }
 
-        return names?.Select(name => name.Trim('"')).ToArray();
+        List<TableRow> rows = [.. lines.Select((cells, row) => new TableRow(lines.Count == 1 ? [] : [row], cells, cells[0].Offset))];
+        return new Table(rows is [var only] ? Math.Min(only.Cells.Count - 1, 1) : 2, rows, header) { IsDelimited = true };
+    }
+
+    /// <summary>Drops the blank cells at the end of a row.</summary>
+    public static void TrimEnd(List<Cell> cells)
+    {
+        int kept = cells.FindLastIndex(cell => cell.Text != "") + 1;
+        cells.RemoveRange(kept, cells.Count - kept);
+    }
+
+    private static bool SemicolonsEndRows(ReadOnlySpan<char> body)
+    {
+        if (!body.Contains(';') || body.Contains(";;", StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        return !InnerSemicolon().IsMatch(body) || (!body.Contains('\n') && SemicolonAndOther().IsMatch(body));
+    }
+
+    private static Margins.Heading? Heading(MappedText text, int start, char separator, int margin)
+    {
+        if (text.Text[..start].Split('\n').LastOrDefault(line => line.Any(char.IsLetter)) is not { } line)
+        {
+            return null;
+        }
+
+        text.Source.Notes.Add(
+            $"the numbers start on line {text.Source.LineOf(text.Origin(start))}; the text above them is taken as a title or header");
+        string[] names = [.. line.Split([separator, '\t']).Select(name => name.Trim().Trim('"'))];
+        bool isIndented = line.Length - line.TrimStart().Length > text.Text.AsSpan(start).IndexOfAnyExcept(' ') + 1;
+        bool hasCorner = separator == ' ' ? isIndented || line.StartsWith('"') : names.ElementAtOrDefault(margin) == "";
+        return new(Array.FindAll(names, name => name != ""), hasCorner);
     }
 
     private static List<List<Cell>> SplitAtSpaces(MappedText text, int start)
@@ -54,6 +78,7 @@ internal static partial class DelimitedRows
         List<List<Cell>> lines = [[]];
         foreach (var token in WordOrLineEnd().EnumerateMatches(text.Text, start))
         {
+            text.Source.Cancellation.ThrowIfCancellationRequested();
             if (text.Text[token.Index] == '\n')
             {
                 lines.Add([]);
@@ -77,14 +102,18 @@ internal static partial class DelimitedRows
         List<List<Cell>> lines = [];
         try
         {
-            using var reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text.Text[start..]);
+            var format = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true });
+            using var reader = format.FromText(text.Text[start..]);
             int at = start;
             foreach (var row in reader)
             {
+                text.Source.Cancellation.ThrowIfCancellationRequested();
                 lines.Add(new(row.ColCount));
-                for (int column = 0; column < row.ColCount; at += row[column++].Span.Length + 1)
+                for (int column = 0; column < row.ColCount; column++)
                 {
-                    lines[^1].Add(new Cell(row[column].Span.Trim().Trim('"').Trim().ToString(), text.Origin(at)));
+                    var written = row[column].Span;
+                    lines[^1].Add(new Cell(written.Trim().Trim('"').Trim().ToString(), text.Origin(at)));
+                    at += written.Length + 1;
                 }
             }
         }
@@ -106,7 +135,7 @@ internal static partial class DelimitedRows
     private static partial Regex Semicolon();
 
     /// <summary>Tabs separate cells only if no space or comma stands between two numbers in their stead.</summary>
-    [GeneratedRegex(@"\A(?![\s\S]*(?:\d +[-+.\d]|,[ \t]*\t))[\s\S]*[\d""] *\t")]
+    [GeneratedRegex(@"\A(?![\s\S]*(?:\d +[-+.\d]|,[ \t]*\t))[\s\S]*[\w""] *\t")]
     private static partial Regex InnerTab();
 
     [GeneratedRegex(@"\S+|\n")]

@@ -14,4 +14,15 @@ internal sealed record Table(int Depth, List<TableRow> Rows, string[]? Header = 
 {
     /// <summary>Whether the cells may have come from a spreadsheet, which may group digits.</summary>
     public bool IsDelimited { get; init; }
+
+    /// <summary>Whether the outermost list has no brackets, and its items stand on lines of their own.</summary>
+    public bool IsListOfLines { get; init; }
+
+    /// <summary>Whether both have the same numbers in the same places, apart from zeros.</summary>
+    public bool HasSameEntries(Table other) => Depth == other.Depth && Entries().SequenceEqual(other.Entries());
+
+    private IEnumerable<(string Row, int Column, Rational? Value)> Entries() => Rows
+        .SelectMany(row =>
+            row.Cells.Select((cell, column) => (Row: string.Join(',', row.Path), Column: column, Value: Rational.Parse(cell.Text))))
+        .Where(entry => entry.Value is not { Numerator.IsZero: true });
 }

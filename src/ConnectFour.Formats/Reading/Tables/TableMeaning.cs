@@ -1,124 +1,25 @@
 using System.Text.RegularExpressions;
+using ConnectFour.Formats.Text;
 using ConnectFour.Values;
 
 namespace ConnectFour.Formats.Reading.Tables;
 
 /// <summary>Turns a table into a staircase, in each of the ways that it can stand for one.</summary>
-internal static partial class TableMeaning
+internal sealed partial class TableMeaning(Table table, SourceText source, List<string> notes)
 {
-    public static StaircaseInput Of(Table table, TableKind kind, SourceText source)
+    public static StaircaseInput Of(Table table, TableKind kind, SourceText source, List<string> notes)
     {
+        var meaning = new TableMeaning(table, source, notes);
         var input = kind switch
         {
-            TableKind.Corners => Corners(table, source),
-            TableKind.Cells => Cells(table, source),
-            TableKind.Points => Points(table, source),
-            TableKind.Partition => new(Partition(table, table.Rows, 0, source).Staircase) { AreNamesAssumed = true, IsTable = table.Rows.All(row => row.Cells.All(cell => cell.Text.Length < 4)) },
-            _ => Heights(table, source),
+            TableKind.Corners => meaning.Corners(),
+            TableKind.Cells => meaning.Cells(),
+            TableKind.Points => meaning.Points(),
+            TableKind.Partition => meaning.Partition(),
+            _ => meaning.Heights(),
         };
         input.ReadAs = kind == TableKind.Partition ? "an iterated partition" : $"a table of {kind.ToString().ToLowerInvariant()}";
         return input;
-    }
-
-    public static StaircaseInput Corners(Table table, SourceText source)
-    {
-        var names = Names(table, source);
-        return Named(StaircaseChecks.FromGenerators(Vectors(table, "exponent", source), names.Variables, source, table.Rows.FirstOrDefault()?.Offset ?? 0), names);
-    }
-
-    private static StaircaseInput Heights(Table table, SourceText source)
-    {
-        var heights = new HeightTable(table.Depth + 1);
-        foreach (var row in table.Rows)
-        {
-            for (int column = 0; column < row.Cells.Count; column++)
-            {
-                heights.Add(PointOf(table, row, column), row.Cells[column].Text == "" ? 0 : Natural(table, row.Cells[column], "height", source));
-            }
-        }
-
-        if (heights.FindRise() is not var (higher, lower))
-        {
-            return new StaircaseInput(heights.ToStaircase()) { IsTable = true, AreNamesAssumed = true };
-        }
-
-        var faulty = table.Rows.First(row => row.Path.Select(index => (long)index).SequenceEqual(higher[..^1]));
-        string Entry(long[] point) => $"entry {string.Concat(point.Select(index => $"[{index}]"))} = {heights[point]}";
-        string mend = Works(() => Corners(table, source)) ? "if the rows are exponents of generators, pass --as corners"
-            : Works(() => Cells(table, source)) ? "if the rows are cells, pass --as cells"
-            : "put the largest height first, and let rows and columns never rise";
-        throw source.Error(faulty.Cells[(int)higher[^1]].Offset, $"the table is no staircase: {Entry(higher)} is larger than {Entry(lower)}, counting from 0; {mend}");
-    }
-
-    private static StaircaseInput Cells(Table table, SourceText source)
-    {
-        var names = Names(table, source);
-        return Named(StaircaseChecks.FromCells(Vectors(table, "coordinate", source), names.Variables.Length, source, row => table.Rows[row].Offset), names);
-    }
-
-    private static StaircaseInput Points(Table table, SourceText source)
-    {
-        var names = Names(table, source);
-        var staircase = Staircase.FromPoints(names.Variables.Length, table.Rows.Select(row => row.Cells.ConvertAll(cell => Rational.Parse(cell.Text)
-            ?? throw source.Error(cell.Offset, $"{SourceText.Quote(cell.Text)} is not a number; write an integer, a decimal with a point, or a fraction"))));
-        if (table.Rows.Count - staircase.Size() is { IsZero: false } repeated)
-        {
-            source.Notes.Add($"{repeated} of the {table.Rows.Count} points repeat an earlier one; a repeated point counts once");
-        }
-
-        return Named(staircase, names);
-    }
-
-    private static Game Partition(Table table, List<TableRow> rows, int level, SourceText source)
-    {
-        if (table.Depth == 0)
-        {
-            return Game.Interval(Natural(table, rows[0].Cells[0], "part", source));
-        }
-
-        if (level == table.Depth - 1)
-        {
-            return Game.FromPartition(rows.SelectMany(row => row.Cells).Where(cell => cell.Text != "").Select(cell => Natural(table, cell, "part", source)).Where(length => length > 0));
-        }
-
-        return Game.FromParts(table.Depth - level + 1, rows.GroupBy(row => row.Path[level]).Select(group => Partition(table, [.. group], level + 1, source)).Where(game => !game.Size.IsZero));
-    }
-
-    private static long[] PointOf(Table table, TableRow row, int column) => table.Depth == 0 ? [] : [.. row.Path.Select(index => (long)index), column];
-
-    private static StaircaseInput Named(Staircase staircase, (string[] Variables, bool AreAssumed) names) => new(staircase, names.Variables) { AreNamesAssumed = names.AreAssumed };
-
-    /// <summary>Checks that all rows are equally long, and names the columns.</summary>
-    private static (string[] Variables, bool AreAssumed) Names(Table table, SourceText source)
-    {
-        int dimension = table.Rows.FirstOrDefault()?.Cells.Count ?? table.Header?.Length ?? 1;
-        if (table.Rows.Find(row => row.Cells.Count != dimension || dimension == 0) is { } odd)
-        {
-            throw source.Error(odd.Offset, $"this row has {odd.Cells.Count} entries, and the first has {dimension}; give every row one entry for each variable");
-        }
-
-        StaircaseChecks.RefuseDimension(dimension, source, 0);
-        bool fits = table.Header is { } header && header.Length == dimension && header.Distinct().Count() == dimension && dimension > 0;
-        return fits ? (table.Header!, false)
-            : table.Header is null || table.IsDelimited ? ([.. StaircaseInput.DefaultVariables(dimension)], true)
-            : throw source.Error(0, $"there are {dimension} entries in a row, but the variables are [{string.Join(", ", table.Header.Select(name => SourceText.Quote(name)))}]; give each column a name of its own");
-    }
-
-    private static long[][] Vectors(Table table, string noun, SourceText source) => [.. table.Rows.Select(row => row.Cells.Select(cell => Natural(table, cell, noun, source)).ToArray())];
-
-    private static long Natural(Table table, Cell cell, string noun, SourceText source)
-    {
-        bool isPlain = !cell.Text.AsSpan().ContainsAnyExceptInRange('0', '9');
-        if (!isPlain && table.IsDelimited && GroupedDigits().IsMatch(cell.Text))
-        {
-            throw source.Error(cell.Offset, $"{SourceText.Quote(cell.Text)} may be a decimal or have grouped digits; write the {noun} with digits only");
-        }
-
-        var value = Rational.ParseInteger(isPlain ? cell.Text : cell.Text.Replace(',', '.'))
-            ?? throw source.Error(cell.Offset, $"{SourceText.Quote(cell.Text)} is not a whole number; write each {noun} as an integer, 0 or more");
-        return value.Sign >= 0
-            ? Rational.ToLong(value, source, cell.Offset)
-            : throw source.Error(cell.Offset, $"{value} is a negative {noun}; {(noun == "exponent" ? "negative exponents mean binomials, so take the initial ideal first" : "use integers of 0 or more")}");
     }
 
     private static bool Works(Func<StaircaseInput> read)
@@ -133,6 +34,195 @@ internal static partial class TableMeaning
         }
     }
 
-    [GeneratedRegex(@"^[1-9]\d{0,2}(?:[.,]\d{3})+$")]
+    private StaircaseInput Corners()
+    {
+        var (variables, areAssumed) = Names();
+        var staircase = StaircaseChecks.FromGenerators(Vectors("exponent"), variables, source, table.Rows.FirstOrDefault()?.Offset ?? 0);
+        return new StaircaseInput(staircase, variables) { AreNamesAssumed = areAssumed };
+    }
+
+    private StaircaseInput Cells()
+    {
+        var (variables, areAssumed) = Names();
+        var staircase = StaircaseChecks.FromCells(Vectors("coordinate"), variables.Length, source, row => table.Rows[row].Offset);
+        return new StaircaseInput(staircase, variables) { AreNamesAssumed = areAssumed };
+    }
+
+    private StaircaseInput Points()
+    {
+        var (variables, areAssumed) = Names();
+        var staircase = Staircase.FromPoints(variables.Length, table.Rows.Select(row => row.Cells.ConvertAll(Coordinate)));
+        var repeated = table.Rows.Count - staircase.Size();
+        if (!repeated.IsZero)
+        {
+            notes.Add($"{repeated} of the {table.Rows.Count} points repeat an earlier one; a repeated point counts once");
+        }
+
+        return new StaircaseInput(staircase, variables) { AreNamesAssumed = areAssumed };
+    }
+
+    private StaircaseInput Partition()
+    {
+        bool isLow = table.Rows.TrueForAll(row => row.Cells.TrueForAll(cell => cell.Text.Length < 4));
+        return new StaircaseInput(GameOf(table.Rows, 0).Staircase) { AreNamesAssumed = true, IsTable = isLow };
+    }
+
+    private StaircaseInput Heights()
+    {
+        var heights = new HeightTable(table.Depth + 1);
+        foreach (var row in table.Rows)
+        {
+            source.Cancellation.ThrowIfCancellationRequested();
+            foreach (var (column, cell) in row.Cells.Index())
+            {
+                long[] point = table.Depth == 0 ? [] : [.. row.Path.Select(index => (long)index), column];
+                heights.Add(point, cell.Text == "" ? 0 : Natural(cell, "height"));
+            }
+        }
+
+        if (heights.FindRise() is var (higher, lower))
+        {
+            throw Rise(heights, higher, lower);
+        }
+
+        NoteDoubts();
+        return new StaircaseInput(heights.ToStaircase()) { IsTable = true, AreNamesAssumed = true };
+    }
+
+    private InputException Rise(HeightTable heights, long[] higher, long[] lower)
+    {
+        string mend = Works(Corners) ? "if the rows are exponents of generators, pass --as corners"
+            : Works(Cells) ? "if the rows are cells, pass --as cells"
+            : "put the largest height first, and let rows and columns never rise";
+        if (table.IsListOfLines && table.Depth > 2)
+        {
+            mend = "if each line is a table of its own, pass --each";
+        }
+
+        bool arePairs = table.Depth == 2 && table.Rows.TrueForAll(row => row.Cells.Count == 2);
+        bool isSquareOfBits =
+            table.Rows.TrueForAll(row => row.Cells.Count == table.Rows.Count && row.Cells.TrueForAll(cell => cell.Text is "0" or "1"));
+        string ifGraph = arePairs || isSquareOfBits
+            ? $". If the numbers are the edges of a graph, it lacks its labels. {GraphForms.Known}"
+            : "";
+        var faulty = table.Rows.First(row => row.Path.Select(index => (long)index).SequenceEqual(higher[..^1]));
+        string cause = $"the table is no staircase: {Entry(higher)} is larger than {Entry(lower)}, counting from 0";
+        return source.Error(faulty.Cells[(int)higher[^1]].Offset, $"{cause}; {mend}{ifGraph}");
+
+        string Entry(long[] point) => $"entry {string.Concat(point.Select(index => $"[{index}]"))} = {heights[point]}";
+    }
+
+    /// <summary>Valid heights that were more likely meant otherwise.</summary>
+    private void NoteDoubts()
+    {
+        if (table.IsListOfLines && table.Depth > 2)
+        {
+            notes.Add("the tables are stacked into one of a higher dimension; if each is a table of its own, pass --each");
+        }
+
+        bool isOneLine = table.Depth == 1 || (table.Depth == 2 && table.Rows.TrueForAll(row => row.Cells.Count == 1));
+        string[] numbers = isOneLine ? [.. table.Rows.SelectMany(row => row.Cells).Select(cell => cell.Text)] : [];
+        bool digitsFall =
+            numbers.All(number => !number.AsSpan().ContainsAnyExceptInRange('1', '9') && number.SequenceEqual(number.OrderDescending()))
+            && numbers.Zip(numbers.Skip(1)).All(pair => pair.First.Zip(pair.Second).All(digits => digits.First >= digits.Second));
+        if (numbers is [{ Length: > 1 } first, _, ..] && digitsFall)
+        {
+            notes.Add($"{first} is read as one height; if its digits are a row of heights, put commas between them");
+        }
+    }
+
+    private Game GameOf(List<TableRow> rows, int level)
+    {
+        if (table.Depth == 0)
+        {
+            return Game.Interval(Natural(rows[0].Cells[0], "part"));
+        }
+
+        if (level == table.Depth - 1)
+        {
+            var cells = rows.SelectMany(row => row.Cells).Where(cell => cell.Text != "");
+            return Game.FromPartition(cells.Select(cell => Natural(cell, "part")).Where(length => length > 0));
+        }
+
+        var parts = rows.GroupBy(row => row.Path[level]).Select(group => GameOf([.. group], level + 1));
+        return Game.FromParts(table.Depth - level + 1, parts.Where(game => !game.Size.IsZero));
+    }
+
+    /// <summary>Checks that all rows are equally long, and names the columns.</summary>
+    private (string[] Variables, bool AreAssumed) Names()
+    {
+        int dimension = table.Rows.FirstOrDefault()?.Cells.Count ?? table.Header?.Length ?? 1;
+        if (table.Rows.Find(row => row.Cells.Count != dimension || dimension == 0) is { } odd)
+        {
+            throw source.Error(odd.Offset,
+                $"this row has {odd.Cells.Count} entries, and the first has {dimension}; give every row one entry for each variable");
+        }
+
+        StaircaseChecks.RefuseDimension(dimension, source, 0);
+        if (table.Header is { } header && header.Length == dimension && header.Distinct().Count() == dimension && dimension > 0)
+        {
+            return (header, false);
+        }
+
+        if (table.Header is not null && !table.IsDelimited)
+        {
+            string names = string.Join(", ", table.Header.Select(name => SourceText.Quote(name)));
+            throw source.Error(0,
+                $"there are {dimension} entries in a row, but the variables are [{names}]; give each column a name of its own");
+        }
+
+        return ([.. StaircaseInput.DefaultVariables(dimension)], true);
+    }
+
+    private long[][] Vectors(string noun) => [.. table.Rows.Select(row => row.Cells.Select(cell => Natural(cell, noun)).ToArray())];
+
+    /// <summary>A comma within a cell is a decimal comma, unless it may group digits.</summary>
+    private Rational Coordinate(Cell cell)
+    {
+        source.Cancellation.ThrowIfCancellationRequested();
+        if (cell.Text.Contains(','))
+        {
+            RefuseGroupedDigits(cell, "coordinate with a decimal point, or with digits only");
+        }
+
+        return Rational.Parse(cell.Text.Replace(',', '.'))
+            ?? throw source.Error(cell.Offset,
+                $"{SourceText.Quote(cell.Text)} is not a number; write an integer, a decimal, or a fraction");
+    }
+
+    private long Natural(Cell cell, string noun)
+    {
+        source.Cancellation.ThrowIfCancellationRequested();
+        if (table.IsDelimited && cell.Text.AsSpan().ContainsAny('.', ','))
+        {
+            RefuseGroupedDigits(cell, $"{noun} with digits only");
+        }
+
+        if (Rational.ParseInteger(cell.Text.Replace(',', '.')) is not { } value)
+        {
+            throw source.Error(cell.Offset,
+                $"{SourceText.Quote(cell.Text)} is not a whole number; write each {noun} as an integer, 0 or more");
+        }
+
+        if (value.Sign < 0)
+        {
+            string mend = noun == "exponent"
+                ? "negative exponents mean binomials, so take the initial ideal first"
+                : "use integers of 0 or more";
+            throw source.Error(cell.Offset, $"{value} is a negative {noun}; {mend}");
+        }
+
+        return Rational.ToLong(value, source, cell.Offset);
+    }
+
+    private void RefuseGroupedDigits(Cell cell, string mend)
+    {
+        if (GroupedDigits().IsMatch(cell.Text))
+        {
+            throw source.Error(cell.Offset, $"{SourceText.Quote(cell.Text)} may be a decimal or have grouped digits; write the {mend}");
+        }
+    }
+
+    [GeneratedRegex(@"^-?[1-9]\d{0,2}(?:[.,]\d{3})+$")]
     private static partial Regex GroupedDigits();
 }
