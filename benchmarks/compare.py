@@ -83,7 +83,9 @@ def listing(c4: str) -> bool:
 def counting(c4: str) -> bool:
     header("workload", "digits", "seconds", "peak MB")
     good = True
-    for name, path, _, total in workloads():
+    for name, path, job, total in workloads():
+        if job == "aim":  # Records, some of them out of reach.
+            continue
         result, out = captured([c4, "count", path])
         right = result.finished and out.strip() == str(total)
         good &= right

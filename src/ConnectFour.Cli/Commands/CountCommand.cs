@@ -29,7 +29,7 @@ internal static class CountCommand
     {
         EachInput.RefuseFormatOfRows(job);
         var family = job.ReadDecompositions();
-        job.Advice = Inputs.CountingAdvice;
+        job.AdviseOnCounting(family);
         if (!job.Arguments.Get(ByParts))
         {
             job.PrintCount(() => family.Count(job.Run));

@@ -30,7 +30,7 @@ internal static class SampleCommand
             job.Tell($"note: the seed is {seed}; --seed {seed} repeats these samples");
         }
 
-        job.Advice = Inputs.CountingAdvice;
+        job.AdviseOnCounting(family);
         job.Print(writer);
     }
 }

@@ -7,8 +7,12 @@ namespace ConnectFour.Cli.Running;
 /// <summary>Finds what an argument stands for: a file, standard input, or the text itself.</summary>
 internal static partial class Inputs
 {
-    public const string CountingAdvice =
-        ", or fewer parts with --max-parts; c4 list --limit shows the first decompositions of any input";
+    /// <summary>Says what to try if the count of this family runs out of time or memory.</summary>
+    public static void AdviseOnCounting(this Job job, NamedDecompositions family)
+    {
+        string fewerParts = family.CanLimitParts(job.Run) ? ", or fewer parts with --max-parts" : "";
+        job.Advice = $"{fewerParts}; c4 list --limit shows the first decompositions of any input";
+    }
 
     public static Input Read(this Job job) => job.Read(job.Arguments.Get(Options.Input)!, job.Arguments.ReadOptions);
 

@@ -123,7 +123,7 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
     private string Describe()
     {
         double seconds = clock.Elapsed.TotalSeconds;
-        if (latest?.Value is not var (unit, done))
+        if (latest?.Value is not { Unit: var unit, Done: var done, Stage: var stage })
         {
             return $"working for {Clock(seconds)}";
         }
@@ -136,6 +136,11 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
 
         double rate = seconds > start.Seconds ? (done - start.Done) / (seconds - start.Seconds) : 0;
         string line = $"{done:N0} {unit}" + (rate > 0 ? $", {rate:N0}/s" : "");
+        if (stage is not null)
+        {
+            line = $"{stage} settled, {line}";
+        }
+
         if (total is not { IsCompletedSuccessfully: true, Result: { IsZero: false } whole } || rate <= 0)
         {
             return $"{line}, {Clock(seconds)}";

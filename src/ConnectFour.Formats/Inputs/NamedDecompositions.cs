@@ -45,6 +45,13 @@ public sealed class NamedDecompositions
     /// <inheritdoc cref="DecompositionFamily{TPart}.From"/>
     public NamedDecompositions From(ListingPlace place) => new(this, Portion.From(place));
 
+    /// <summary>
+    /// Whether the input's decompositions differ in their numbers of parts, so that <see cref="WithAtMostParts"/> can keep
+    /// some and not others. That is never so for a staircase, or for v-decompositions. Nothing is counted.
+    /// </summary>
+    public bool CanLimitParts(RunOptions? options = null) =>
+        Portion.Prepare(options ?? RunOptions.Default) is { Node: null, Graph: { Count: > 0 } graph } && graph.MostParts > graph.Labels[0];
+
     /// <summary>Whether it holds no decomposition. Nothing is counted; a piece of a listing looks for its first.</summary>
     public bool IsEmpty(RunOptions? options = null)
     {

@@ -134,6 +134,13 @@ internal sealed class CanonicalGraph
         return true;
     }
 
+    public CanonicalGraph WithoutHiddenTop()
+    {
+        var edges = Successors.Edges().Where(edge => edge.Target < VisibleCount);
+        int[] order = Array.FindAll(InputOrder, node => node < VisibleCount);
+        return new(Labels[..VisibleCount], new Adjacency(VisibleCount, edges), order, hasHiddenTop: false);
+    }
+
     /// <summary>The graph without the edges that longer paths imply; a very large graph is returned as it is.</summary>
     public CanonicalGraph Reduced()
     {

@@ -11,11 +11,13 @@ internal sealed class Contender(Func<MemoryMeter, ICounter> create, int handicap
     private ICounter? counter;
     private MemoryMeter? own;
 
-    public int Handicap => handicap;
+    public int Handicap { get; set; } = handicap;
 
     public long WorkToStart => workToStart;
 
     public long States => counter?.States ?? 0;
+
+    public Stage? Stage => counter?.Stage;
 
     /// <summary>The counter, made now if this is its first turn.</summary>
     public ICounter Start(MemoryMeter meter)

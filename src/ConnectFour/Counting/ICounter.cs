@@ -11,6 +11,9 @@ internal interface ICounter
     /// <summary>The number of states met so far.</summary>
     long States { get; }
 
+    /// <summary>How far it has come, if it can tell.</summary>
+    Stage? Stage => null;
+
     /// <summary>Goes on until its total work passes the budget. Returns whether it finished within it.</summary>
     bool TryFinish(long budget, CancellationToken cancellation);
 

@@ -2,11 +2,12 @@ using ConnectFour.Support;
 
 namespace ConnectFour.Counting;
 
-/// <summary>Draws one decomposition, uniformly. Masks may repeat. It is for use on one thread.</summary>
-internal delegate IEnumerable<Step> Drawer(SeededRandom random);
-
-/// <summary>The tables of a finished count, from which any number of threads can draw.</summary>
+/// <summary>Draws decompositions uniformly from the tables of a finished count, a batch at a time.</summary>
 internal interface ISampler
 {
-    Drawer NewDrawer();
+    /// <summary>How many are best drawn together, after so many have been. No sample depends on it.</summary>
+    int BatchSize(long drawn, int threads);
+
+    /// <summary>One from each stream, with its steps merged.</summary>
+    List<Step>[] Draw(SeededRandom[] streams, Crew crew, CancellationToken cancellation);
 }

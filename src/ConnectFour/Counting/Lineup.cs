@@ -6,7 +6,8 @@ namespace ConnectFour.Counting;
 /// <summary>Which methods enter the <see cref="Race"/> for a problem, and with what handicaps.</summary>
 /// <remarks>
 /// The winner decides what a seed draws, and seeds are quoted in papers. So the contenders for samples, their order,
-/// their handicaps and the way in which they count their work must stay as they are.
+/// their handicaps and the way in which they count their work must stay as they are. For the same reason the
+/// <see cref="DigitCounter"/> draws only what the others have not finished after a head start.
 /// </remarks>
 internal static class Lineup
 {
@@ -15,6 +16,13 @@ internal static class Lineup
     /// <summary>The handicaps.</summary>
     private const int Promising = 1, Doubtful = 4, Unpromising = 8;
 
+    /// <summary>The budget at which the digits start to draw samples: after seconds of work, or far less if the gaps are vast.</summary>
+    private const long HeadStart = 1 << 27, HeadStartIfVast = 1 << 23;
+
+    /// <summary>Up to this estimate, little is lost by betting on the digits.</summary>
+    private const double ModestWork = 1L << 33;
+
+    /// <summary>Those that run from the start. There may be none.</summary>
     public static List<Contender> For(CountingProblem problem, bool isForSamples, Crew crew, CancellationToken cancellation)
     {
         var graph = problem.Graph;
@@ -23,7 +31,13 @@ internal static class Lineup
 
         // The recurrence meets every component, and with many unlike nodes these are seldom few.
         int recurrenceHandicap = unlikeNodes <= 4 * FewNodes ? Promising : Unpromising;
-        List<Contender> contenders = [new(meter => new PartRecurrence(problem, twins, meter), recurrenceHandicap)];
+        List<Contender> contenders = [];
+        if (PartRecurrence.LeastWork(problem) is { } leastWork)
+        {
+            long workToStart = long.CreateSaturating(leastWork * recurrenceHandicap);
+            contenders.Add(new(meter => new PartRecurrence(problem, twins, meter), recurrenceHandicap, workToStart));
+        }
+
         if (!NodeSweep.Suits(problem))
         {
             return contenders;
@@ -49,6 +63,38 @@ internal static class Lineup
         }
 
         return contenders;
+    }
+
+    /// <summary>Lets the digits join the contenders, if they can hope to finish.</summary>
+    public static void AddDigits(
+        List<Contender> contenders, CountingProblem problem, bool isForSamples, Crew crew, CancellationToken cancellation)
+    {
+        if (problem.Node is not null || problem.Colours is not null)
+        {
+            return;
+        }
+
+        var graph = problem.Graph;
+        var plan = problem.ByParts ? DigitsByParts.TypicalPlan(graph, cancellation) : DigitPlan.Of(graph, cancellation);
+        if (plan is null || (isForSamples && !plan.IsTall && contenders.Count > 0))
+        {
+            return;
+        }
+
+        if (isForSamples)
+        {
+            contenders.Insert(0, new(Create, Promising, plan.IsVast ? HeadStartIfVast : HeadStart));
+            return;
+        }
+
+        if (plan is { IsTall: true, Work: <= ModestWork } && !problem.ByParts)
+        {
+            contenders.ForEach(other => other.Handicap *= Unpromising);
+        }
+
+        contenders.Insert(0, new(Create, plan.IsTall ? Promising : Unpromising));
+
+        ICounter Create(MemoryMeter meter) => problem.ByParts ? new DigitsByParts(graph, meter, crew) : new DigitCounter(plan, meter, crew);
     }
 
     private static int[] GivenOrder(CanonicalGraph graph) => [.. graph.InputOrder.Where(node => node < graph.VisibleCount)];

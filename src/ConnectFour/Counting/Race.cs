@@ -15,6 +15,7 @@ internal sealed class Race
     private const long BudgetWorthThreads = 1 << 19;
 
     private readonly Lock gate = new();
+    private readonly CountingProblem problem;
     private readonly RunOptions run;
     private readonly bool isForSamples;
     private readonly MemoryMeter meter;
@@ -28,14 +29,16 @@ internal sealed class Race
     private Contender? winner;
     private long freedThisRound;
     private bool hasDeadTables;
+    private bool isLineupWhole;
 
     private Race(CountingProblem problem, RunOptions run, bool isForSamples)
     {
+        this.problem = problem with { Graph = problem.Graph.Reduced() };
         this.run = run;
         this.isForSamples = isForSamples;
         meter = new MemoryMeter(run.MemoryBytes);
         crew = new Crew(run.UsableThreads);
-        running = Lineup.For(problem with { Graph = problem.Graph.Reduced() }, isForSamples, crew, run.CancellationToken);
+        running = Lineup.For(this.problem, isForSamples, crew, run.CancellationToken);
     }
 
     /// <param name="problem">What to count.</param>
@@ -51,7 +54,7 @@ internal sealed class Race
     {
         for (long budget = FirstBudget; ; budget += Math.Min(budget / 2, MostBudgetGrowth))
         {
-            var entrants = running.FindAll(contender => budget >= contender.WorkToStart);
+            var entrants = Entrants(budget);
             if (isForSamples || budget < BudgetWorthThreads || crew.Threads == 1)
             {
                 PlayInTurn(entrants, budget);
@@ -74,8 +77,36 @@ internal sealed class Race
                 hasDeadTables = false;
             }
 
-            run.Progress?.Report(new WorkProgress("states", running.Sum(contender => contender.States)));
+            run.Progress?.Report(Progress());
         }
+    }
+
+    /// <summary>Those that could finish within the budget; if there are none, all, so that no round is idle.</summary>
+    private List<Contender> Entrants(long budget)
+    {
+        // Most counts are over in the first round, which takes less time than a plan for the digits.
+        if (!isLineupWhole && (budget > FirstBudget || running.Count == 0))
+        {
+            isLineupWhole = true;
+            Lineup.AddDigits(running, problem, isForSamples, crew, run.CancellationToken);
+        }
+
+        if (running.Count == 0)
+        {
+            throw new LimitExceededException("the labels are too large for every method that suits this count");
+        }
+
+        var ready = running.FindAll(contender => budget >= contender.WorkToStart);
+        return ready.Count > 0 ? ready : [.. running];
+    }
+
+    /// <summary>The stage is that of the most promising method that can tell, or of the furthest among several.</summary>
+    private WorkProgress Progress()
+    {
+        var leader = running
+            .Where(contender => contender.Stage is not null)
+            .MinBy(contender => (contender.Handicap, -contender.Stage?.Share));
+        return new WorkProgress("states", running.Sum(contender => contender.States)) { Stage = leader?.Stage?.ToString() };
     }
 
     private void PlayInTurn(List<Contender> entrants, long budget)

@@ -6,8 +6,6 @@ namespace ConnectFour.Counting;
 /// <summary>Draws samples on all threads. Sample number i uses stream i of the seed, whichever thread draws it.</summary>
 internal static class Sampling
 {
-    private const int SamplesPerThread = 64;
-
     public static IEnumerable<List<Step>> Draw(Selection selection, long count, ulong seed, RunOptions run)
     {
         if (selection.Graph is not { } graph)
@@ -34,24 +32,21 @@ internal static class Sampling
 
         var sampler = prepare();
         var crew = new Crew(run.UsableThreads);
-        var drawers = new Drawer?[crew.Threads];
         for (long done = 0; done < count;)
         {
-            long first = done;
-            var batch = new List<Step>[Math.Min(count - done, SamplesPerThread * crew.Threads)];
-            crew.ForEach(batch.Length, (seat, item, _) => batch[item] = DrawOne(seat, first + item), run.CancellationToken);
+            var streams = new SeededRandom[Math.Min(count - done, sampler.BatchSize(done, crew.Threads))];
+            for (int item = 0; item < streams.Length; item++)
+            {
+                streams[item] = new SeededRandom(seed, (ulong)(done + item));
+            }
+
+            var batch = sampler.Draw(streams, crew, run.CancellationToken);
             done += batch.Length;
             run.Progress?.Report(new WorkProgress("samples", done));
             foreach (var sample in batch)
             {
                 yield return sample;
             }
-        }
-
-        List<Step> DrawOne(int seat, long number)
-        {
-            var draw = drawers[seat] ??= sampler.NewDrawer();
-            return Step.Merged(draw(new SeededRandom(seed, (ulong)number)));
         }
     }
 }

@@ -57,6 +57,8 @@ public partial class CommandTests : Sandbox
     [InlineData(2, "-o FILE.svg", "draw", "[1]")]
     [InlineData(3, "passes the limit", "count", "(a,b,c,d,e,f,g,h)^100000")]
     [InlineData(3, "memory limit of 16 MB was reached; there is no result. Try", "count", "(a,b,c,d,e)^7", "--memory", "16M", "--quiet")]
+    [InlineData(3, "Try a larger --memory; c4 list", "count", "[[900,700,500,300,100],[800],[600],[400],[200]]", "--memory", "16M")]
+    [InlineData(3, "or fewer parts with --max-parts", "count", "digraph{node[label=99]a b c d e f g h i}", "--memory", "16M")]
     [InlineData(3, "time limit was reached; there is no result. Try", "count", "(a,b,c,d,e)^7", "--time-limit", "0.5", "--quiet")]
     [InlineData(3, "its folder does not exist", "count", "[1]", "-o", "missing/out")]
     public void FailureIsOneLine(int code, string cause, params string[] arguments)

@@ -1,3 +1,4 @@
+using ConnectFour.Canonical;
 using ConnectFour.Counting;
 using ConnectFour.Support;
 
@@ -7,6 +8,11 @@ namespace ConnectFour.Tests.Library;
 internal static class Counters
 {
     public static TheoryData<string> Methods => ["recurrence", "sweep", "shuffled sweep"];
+
+    /// <summary>The digits count no v-decompositions, and take only graphs with few components.</summary>
+    public static TheoryData<string> MethodsAndDigits => ["recurrence", "sweep", "shuffled sweep", "digits"];
+
+    public static bool Suits(string method, CanonicalGraph graph) => method != "digits" || DigitPlan.Of(graph, default) is not null;
 
     /// <summary>The budget grows in small steps, so that every counter is paused and resumed.</summary>
     public static ICounter Finish(string method, CountingProblem problem)
@@ -26,6 +32,13 @@ internal static class Counters
         if (method == "recurrence")
         {
             return new PartRecurrence(problem, new TwinClasses(problem), MemoryMeter.Unlimited);
+        }
+
+        if (method == "digits")
+        {
+            return problem.ByParts
+                ? new DigitsByParts(problem.Graph, MemoryMeter.Unlimited, new Crew(3))
+                : new DigitCounter(DigitPlan.Of(problem.Graph, default), MemoryMeter.Unlimited, new Crew(3));
         }
 
         int[] order = [.. problem.Graph.InputOrder.Where(node => node < problem.Graph.VisibleCount)];

@@ -6,11 +6,11 @@ namespace ConnectFour.Tests.Library;
 public class CountingTests
 {
     [Theory]
-    [MemberData(nameof(Counters.Methods), MemberType = typeof(Counters))]
+    [MemberData(nameof(Counters.MethodsAndDigits), MemberType = typeof(Counters))]
     public void EachMethodMatchesListing(string method)
     {
         var graphs = Gen.OneOf(Generate.Graph(7, 3), Generate.GraphWithTwins(2), Generate.Graph(3, 12)).Listable(300_000);
-        graphs.ForAll(300, graph =>
+        graphs.Where(graph => method != "digits" || graph.Components().Count() <= 40).ForAll(300, graph =>
         {
             var all = graph.Decompositions();
             long largest = graph.Labels.DefaultIfEmpty().Max();

@@ -6,7 +6,7 @@ namespace ConnectFour.Tests.Library;
 public class SamplingTests
 {
     [Theory]
-    [MemberData(nameof(Counters.Methods), MemberType = typeof(Counters))]
+    [MemberData(nameof(Counters.MethodsAndDigits), MemberType = typeof(Counters))]
     public void EachSamplerIsUniform(string method)
     {
         DecompositionFamily<ImmutableArray<int>>[] families =
@@ -17,8 +17,10 @@ public class SamplingTests
             Examples.Power(4, 3).ToGraph().Decompositions(),
             Examples.Star(3, 4).Decompositions(),
             Examples.Isolated(4, 2).Decompositions().WithAtMostParts(4),
+            Staircase.FromHeights([[13, 9, 4], [8], [3]]).ToGraph().Decompositions(),
+            Staircase.FromHeights([[10, 6, 3, 1], [6, 3, 1]]).ToGraph().Decompositions(),
         ];
-        foreach (var family in families)
+        foreach (var family in families.Where(family => Counters.Suits(method, family.Selection.Graph)))
         {
             var all = family.Select(Examples.Show).ToList();
             var seen = Draw(method, family, 100 * all.Count, seed: 7).CountBy(Examples.Show).ToDictionary();
@@ -32,11 +34,11 @@ public class SamplingTests
     }
 
     [Theory]
-    [MemberData(nameof(Counters.Methods), MemberType = typeof(Counters))]
+    [MemberData(nameof(Counters.MethodsAndDigits), MemberType = typeof(Counters))]
     public void EverySampleIsADecomposition(string method)
     {
         var graphs = Gen.OneOf(Generate.Graph(8, 4), Generate.GraphWithTwins(2)).Where(graph => graph.Labels.Any(label => label > 0));
-        graphs.ForAll(100, graph =>
+        graphs.Where(graph => Counters.Suits(method, graph.Canonicalize().Canonical)).ForAll(100, graph =>
         {
             var samples = Draw(method, graph.Decompositions(), 10, seed: 1).ToList();
             Assert.Equal(10, samples.Count);

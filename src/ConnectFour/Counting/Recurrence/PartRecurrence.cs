@@ -10,10 +10,13 @@ namespace ConnectFour.Counting;
 /// needed, so a state is a labeling alone, and only up to swaps of twins. The same holds with a factor for H if it comes
 /// in several colours, and with a factor x^j to count parts; x is a power of two so large that no coefficient overflows.
 /// </remarks>
-internal sealed class PartRecurrence : ICounter, ISampler
+internal sealed class PartRecurrence : ICounter
 {
     /// <summary>Keys are looked up so many at a time, which lets the processor wait for them together.</summary>
     private const int KeysInBatch = 64;
+
+    private const int WorkPerTerm = 16;
+    private const int MostStates = 1 << 30;
 
     /// <summary>The state of the graph's own labeling.</summary>
     private const int Root = 0;
@@ -39,6 +42,9 @@ internal sealed class PartRecurrence : ICounter, ISampler
     private Natural[] counts = [];
     private long work;
 
+    /// <summary>The expansion that the budget cut short. The labels and the orbits stay as it left them.</summary>
+    private Expansion? paused;
+
     public PartRecurrence(CountingProblem problem, TwinClasses twins, MemoryMeter meter)
     {
         this.problem = problem;
@@ -57,16 +63,40 @@ internal sealed class PartRecurrence : ICounter, ISampler
 
     public long States => states.Count;
 
+    /// <summary>A lower bound on its work, or null if its table could not hold the states.</summary>
+    /// <remarks>
+    /// Taking away one level set after another leads through a state for each part. While the least label is p, that
+    /// state has at least p terms.
+    /// </remarks>
+    public static Int128? LeastWork(CountingProblem problem)
+    {
+        var graph = problem.Graph;
+        long parts = graph.Labels[problem.Node ?? 0];
+        if (parts >= MostStates)
+        {
+            return null;
+        }
+
+        Int128 terms = 0;
+        for (int node = 0; node < graph.VisibleCount; node++)
+        {
+            long levels = graph.Labels[node] - (node + 1 < graph.VisibleCount ? graph.Labels[node + 1] : 0);
+            terms += (Int128)levels * (levels + 1) / 2;
+        }
+
+        return (problem.Node is null ? terms : parts) * (WorkPerTerm + graph.Count);
+    }
+
     public bool TryFinish(long budget, CancellationToken cancellation)
     {
         while (counts[Root].IsZero)
         {
-            int unknown = path.Count == 0 ? Root : NextUnknown();
+            int unknown = paused?.State ?? (path.Count == 0 ? Root : NextUnknown());
             if (unknown < 0)
             {
                 SumLast();
             }
-            else if (!TryExpand(unknown, budget, cancellation))
+            else if (!TryExpand(paused is null ? Begin(unknown) : Resume(paused.Value), budget, cancellation))
             {
                 return false;
             }
@@ -76,9 +106,8 @@ internal sealed class PartRecurrence : ICounter, ISampler
         return true;
     }
 
-    public ISampler Sampler(CancellationToken cancellation) => this;
-
-    public Drawer NewDrawer() => new RecurrenceDrawer(this, problem.Graph, twins, states.Words).Draw;
+    public ISampler Sampler(CancellationToken cancellation) =>
+        new SeparateDraws(() => new RecurrenceDrawer(this, problem.Graph, twins, states.Words).Draw);
 
     /// <summary>The count of a labeling that has been met. The room is for its key.</summary>
     public Natural CountOf(ReadOnlySpan<long> labeling, Span<ulong> room) => counts[states.Find(states.Pack(labeling, room))];
@@ -170,44 +199,63 @@ internal sealed class PartRecurrence : ICounter, ISampler
         return next < termCount ? terms[next].State : -1;
     }
 
-    /// <summary>Puts a state on the path, with its terms, unless the budget runs out first.</summary>
-    private bool TryExpand(int state, long budget, CancellationToken cancellation)
+    private Expansion Begin(int state)
     {
         states.Unpack(state, labels);
         int pivot = PivotOf(labels);
-        int firstTerm = termCount;
-        int batch = 0;
         orbits.Start(labels, pivot);
+        return new Expansion(state, labels[pivot], termCount, CopiesDone: 0, work);
+    }
+
+    /// <remarks>
+    /// The work before its first pause counts twice. That has a say in who wins a race, and so in what a seed draws, which
+    /// is to stay as it is.
+    /// </remarks>
+    private Expansion Resume(Expansion expansion)
+    {
+        paused = null;
+        work += work - (expansion.WorkAtStart ?? work);
+        return expansion with { WorkAtStart = null };
+    }
+
+    /// <summary>Makes the rest of a state's terms and puts it on the path, unless the budget runs out first.</summary>
+    private bool TryExpand(Expansion expansion, long budget, CancellationToken cancellation)
+    {
+        int batch = 0;
+        long firstCopies = expansion.CopiesDone + 1;
         do
         {
             var factor = problem.Colours is null
                 ? orbits.OrbitSize()
                 : problem.Colours(orbits.ToMask(twins.NodeAt, problem.Graph.VisibleCount));
-            for (long copies = 1; copies <= labels[pivot] && orbits.TrySubtract(labels, copies, remainder); copies++)
+            for (long copies = firstCopies; copies <= expansion.PivotLabel && orbits.TrySubtract(labels, copies, remainder); copies++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                work += 16 + labels.Length + (factor.HeapBytes / 4);
-                if (work > budget)
-                {
-                    termCount = firstTerm;
-                    return false;
-                }
-
+                work += WorkPerTerm + labels.Length + (factor.HeapBytes / 4);
                 meter.Grow(ref terms, termCount + 1L);
                 terms[termCount++] = (0, copies, factor);
                 states.Pack(remainder, keys.AsSpan(batch * states.Words));
                 batch++;
+                if (work > budget)
+                {
+                    InternBatch(batch);
+                    paused = expansion with { CopiesDone = copies };
+                    return false;
+                }
+
                 if (batch == KeysInBatch)
                 {
                     InternBatch(batch);
                     batch = 0;
                 }
             }
+
+            firstCopies = 1;
         }
         while (orbits.MoveNext());
 
         InternBatch(batch);
-        path.Add((state, firstTerm, firstTerm, labels[pivot]));
+        path.Add((expansion.State, expansion.FirstTerm, expansion.FirstTerm, expansion.PivotLabel));
         return true;
     }
 
@@ -228,4 +276,12 @@ internal sealed class PartRecurrence : ICounter, ISampler
         termCount = firstTerm;
         path.RemoveAt(path.Count - 1);
     }
+
+    /// <summary>A state whose terms are being made.</summary>
+    /// <param name="State">Its number.</param>
+    /// <param name="PivotLabel">The label of its pivot.</param>
+    /// <param name="FirstTerm">Where its terms start.</param>
+    /// <param name="CopiesDone">The terms with up to so many copies of the current component are made.</param>
+    /// <param name="WorkAtStart">The work before it, until it has been resumed.</param>
+    private readonly record struct Expansion(int State, long PivotLabel, int FirstTerm, long CopiesDone, long? WorkAtStart);
 }

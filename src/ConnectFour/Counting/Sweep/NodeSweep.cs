@@ -59,6 +59,8 @@ internal sealed class NodeSweep : ICounter
 
     public long States { get; private set; }
 
+    public Stage? Stage => new(settled, order.Length, "nodes");
+
     /// <summary>The nodes not yet settled.</summary>
     private ReadOnlySpan<int> Open => order.AsSpan(settled);
 
@@ -91,7 +93,7 @@ internal sealed class NodeSweep : ICounter
         var recorded = new SweepHistory(problem, meter);
         new NodeSweep(problem, order, meter, crew, recorded).TryFinish(long.MaxValue, cancellation);
         recorded.CountCompletions(cancellation);
-        return recorded;
+        return new SeparateDraws(recorded.NewDrawer);
     }
 
     private SweepState NewState() => new(problem.Graph, regions);

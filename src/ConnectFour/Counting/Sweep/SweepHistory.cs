@@ -8,7 +8,7 @@ namespace ConnectFour.Counting;
 /// sample then takes each split with probability proportional to its ways times the completions that it leads to, and
 /// picks uniformly among those ways.
 /// </summary>
-internal sealed class SweepHistory(CountingProblem problem, MemoryMeter meter) : ISampler
+internal sealed class SweepHistory(CountingProblem problem, MemoryMeter meter)
 {
     /// <summary>What a split reaches if it ends in a contradiction.</summary>
     public const int DeadEnd = -1;
