@@ -4,6 +4,7 @@ namespace ConnectFour.Tests.Formats;
 public class ScriptReadingTests
 {
     private const string M2 = "R = QQ[x,y]\nI = ideal(x^2,y^3)\n";
+    private const string M2Session = "i1 : R = QQ[x,y];\n\ni2 : I = ideal(x^3,y^3);\n\n";
     private const string Singular = "ring r = 0,(x,y),dp;\nideal I = x2,y3;\n";
     private const string Sage = "R.<x,y> = QQ[]\nI = R.ideal(x^2,y^3)\n";
     private const string Oscar = "R, (x, y) = polynomial_ring(QQ, [:x, :y])\nI = ideal(R, [x^2, y^3])\n";
@@ -12,6 +13,10 @@ public class ScriptReadingTests
     [InlineData(M2 + "C = res I; betti C\nB = basis(R/I)\nA = R/I\nG = gens I\nv = gens R\nw = {3,2}\nf = x+y")]
     [InlineData(M2 + "f = n -> (I = I^n)\ns = \"I = I^2\"\nfor i to 3 do print degree(I^i)\nif #I_* < 3 then print I")]
     [InlineData("load \"tools.m2\"\n" + M2)]
+    [InlineData("R = QQ[x,y]\n(d = 3; I = ideal(x^2, y^d))")]
+    [InlineData(M2Session + "i3 : if dim I == 0 then I = I + ideal(x^2)\n\no3 = ideal(x^3,y^3,x^2)\n")]
+    [InlineData(M2Session + "i3 : try I = I + ideal(x^2) else 0\n\no3 = ideal(x^3,y^3,x^2)\n")]
+    [InlineData(M2Session + "i3 : scan(2, i -> I = I + 0)\n\ni4 : I = I + ideal(x^2)\n\no4 = ideal(x^3,y^3,x^2)\n")]
     [InlineData("R = QQ[a]\nrestart\n" + M2 + "exit\nI = I^2")]
     [InlineData("R = ZZ[x,y]\nI = ideal(x^2,-y^3) + ideal(2*x^3)")]
     [InlineData("A = QQ[a]; R = A[x,y]; I = ideal(x^2,y^3)")]
@@ -56,6 +61,8 @@ public class ScriptReadingTests
     [InlineData(M2 + "f = () -> (I = I^2)\ng = () -> f()\nL = {g}\nI = I\nscan(L, h -> h())", "changes I")]
     [InlineData(M2 + "if true then f = () -> (I = I^2)\nI = ideal(x^2,y^3) + I\nf()", "changes I")]
     [InlineData(M2 + "J = mystery I", "'mystery'")]
+    [InlineData(M2Session + "i3 : if dim I > 0 then I = I^2 else ideal(x,y)\n\no3 = ideal(x,y)\n\ni4 : I = I^2;\n", "changes I")]
+    [InlineData(M2Session + "i3 : try I = I + f(x) else 0\n\no3 = 0\n", "changes I")]
     [InlineData(M2 + "+ ideal(x*y)", "3:1: this line starts with +")]
     [InlineData(M2 + "Ideal + Ideal := (a,b) -> a*b\nI = I + I", "all later ones")]
     [InlineData(M2 + "I = I^2, 3", "changes I")]

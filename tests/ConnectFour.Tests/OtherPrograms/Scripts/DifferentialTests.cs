@@ -63,7 +63,8 @@ public class DifferentialTests : Sandbox
                     Note($"{kind} {verdict}");
 
                     // Over the integers, a coefficient that is no unit is understood only where a sum makes it redundant.
-                    bool isExcused = truth is null || detail.Contains("no unit");
+                    // The maximal ideal gives way to any unknown value that is made from it.
+                    bool isExcused = truth is null || detail.Contains("no unit") || (truth.Size() == 1 && detail.Contains("'apply'"));
                     if (verdict == "misread" || (verdict == "refused" && mustBeRead && !isExcused))
                     {
                         faults.Add($"seed {seed}, {kind} {verdict}: {detail}\nthe system has {truth}\n{text}");

@@ -210,6 +210,7 @@ internal sealed class Script
     /// <summary>Follows a statement that assigns a value or only states one.</summary>
     public Value FollowOrdinary(Statement statement)
     {
+        int firstMade = Bindings.Count;
         var value = Language.Stated(Evaluate(ValueOf(statement)), statement, this);
         if (statement.Target is not { } target)
         {
@@ -218,6 +219,12 @@ internal sealed class Script
             // A loop or a condition is there for what it does, and not for its value.
             stated.Role = statement.Value is Opaque ? Role.None : stated.Role;
             return value;
+        }
+
+        // What the value's own code may have given to a name is overwritten at once.
+        foreach (var overwritten in Bindings[firstMade..].Where(made => statement.TargetNames.Contains(made.Name)))
+        {
+            overwritten.IsBuiltOn = true;
         }
 
         Assign(target, value);

@@ -65,7 +65,7 @@ internal abstract class Language
     public virtual IEnumerable<Exchange> Exchanges(MappedText text) => [new Exchange(StatementsOf(text))];
 
     public List<Statement> StatementsOf(MappedText text, bool firstLineOnly = false) =>
-        [.. new StatementSplitter(text, this).Statements(firstLineOnly).Select(Rewritten)];
+        [.. new StatementSplitter(text, this).Statements(firstLineOnly).Select(Rewritten).SelectMany(Unfolded)];
 
     /// <summary>Whether a statement, outside all brackets, is over before the next token.</summary>
     public abstract bool EndsBefore(List<Token> statement, Token next);
@@ -142,6 +142,9 @@ internal abstract class Language
 
     /// <summary>Drops or respells what would only be in the way of parsing.</summary>
     protected virtual Statement Rewritten(Statement statement) => statement;
+
+    /// <summary>The statements of a block that does nothing but run them in order; otherwise the statement itself.</summary>
+    protected virtual IEnumerable<Statement> Unfolded(Statement statement) => [statement];
 
     protected static Statement Without(Statement statement, params ReadOnlySpan<string> prefixes) =>
         statement.Tokens.Count > 1 && prefixes.Contains(statement[0]) ? statement.With(statement.Tokens[1..]) : statement;

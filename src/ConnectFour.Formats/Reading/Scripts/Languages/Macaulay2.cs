@@ -181,7 +181,10 @@ internal sealed partial class Macaulay2 : Language
         }
         else
         {
-            return base.Follow(statement, script);
+            var value = base.Follow(statement, script);
+            return AssignedIfAnswered(statement) is { } target && script.Find(target)?.Value is Unknown { IsLikelyIdeal: true } assigned
+                ? assigned
+                : value;
         }
 
         return null;
@@ -242,6 +245,41 @@ internal sealed partial class Macaulay2 : Language
     }
 
     protected override Statement Rewritten(Statement statement) => Without(statement, "time", "elapsedTime");
+
+    /// <summary>Unfolds (a = ...; b = ...).</summary>
+    protected override IEnumerable<Statement> Unfolded(Statement statement)
+    {
+        if (statement[0] != "(" || statement.IndexOutsideBrackets(token => token.Offset != statement.Tokens[0].Offset) >= 0)
+        {
+            return [statement];
+        }
+
+        List<Statement> steps = [];
+        var rest = statement.With(statement.Tokens[1..^1]);
+        while (rest.IndexOutsideBrackets(token => token.Is(";")) is >= 0 and int end)
+        {
+            steps.Add(rest.With(rest.Tokens[..end]));
+            rest = rest.With(rest.Tokens[(end + 1)..]);
+        }
+
+        steps.Add(rest);
+        return steps.TrueForAll(step => step[1] == "=" && step.Tokens[0].IsWord) ? steps : [statement];
+    }
+
+    /// <summary>The name in "if ... then name = ..." or "try name = ...". If such a line prints an ideal, the name has it.</summary>
+    private static string? AssignedIfAnswered(Statement statement)
+    {
+        if (statement[0] is not ("if" or "try") || statement.IndexOutsideBrackets(token => token.Is(",")) >= 0)
+        {
+            return null;
+        }
+
+        var tokens = statement.Tokens is [.., { Code: "else" }, { Kind: TokenKind.Number }] ? statement.Tokens[..^2] : statement.Tokens;
+        int branches = tokens.Count(token => token.Code is "then" or "else");
+        int at = statement[0] == "try" ? 1 : statement.IndexOutsideBrackets(token => token.Code == "then") + 1;
+        bool isSoleBranch = branches == (statement[0] == "try" ? 0 : 1);
+        return isSoleBranch && statement[at + 1] == "=" && statement.Tokens[at].IsWord ? statement[at] : null;
+    }
 
     /// <summary>As in Ideal + Ideal := (I, J) -> ...</summary>
     private bool InstallsMethod(Statement statement) => statement.Target is null && !Grammar.Keywords.Contains(statement[0])
