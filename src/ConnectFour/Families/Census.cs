@@ -34,7 +34,7 @@ public static class Census
     {
         int threads = run.UsableThreads;
         var each = run with { Threads = 1, MemoryBytes = Math.Max(1, run.MemoryBytes / threads), Progress = null };
-        var games = Enumerable.Range(0, threads).Select(_ => new StaircaseGames(each)).ToArray();
+        var games = Enumerable.Range(0, threads).Select(_ => new StaircaseGames(each.MemoryBytes)).ToArray();
         var staircases = Skip(StaircasesOfSize.Of(dimension, size, shard.Index, shard.Count), earlier, run.CancellationToken);
         long done = earlier;
         foreach (var batch in staircases.Chunk(RowsPerThread * threads))
@@ -54,8 +54,13 @@ public static class Census
     {
         // Counting hangs tables on a staircase, which die young with this copy.
         var counted = new Staircase(staircase.Dimension, staircase.Vectors);
+        if (games.OfSmall(counted, run) is { } small)
+        {
+            return new CensusRow(staircase, small.Decompositions, small.Games);
+        }
+
         var decompositions = counted.Decompositions().Count(run);
-        return new CensusRow(staircase, decompositions, counted.Dimension <= 3 ? decompositions : games.Count(counted));
+        return new CensusRow(staircase, decompositions, counted.Dimension <= 3 ? decompositions : games.Count(counted, run));
     }
 
     private static IEnumerable<Staircase> Skip(IEnumerable<Staircase> staircases, long count, CancellationToken cancellation)

@@ -12,7 +12,7 @@ public sealed class GameFamily : IEnumerable<Game>
     private readonly Func<RunOptions, BigInteger> count;
 
     internal GameFamily(Staircase staircase)
-        : this(run => GameListing.On(staircase, run), run => new StaircaseGames(run).Count(staircase))
+        : this(run => GameListing.On(staircase, run), run => new StaircaseGames(run.MemoryBytes).Count(staircase, run))
     {
     }
 

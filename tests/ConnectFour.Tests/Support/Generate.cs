@@ -45,6 +45,20 @@ internal static class Generate
         let purePowers = powers.Select((power, axis) => Monomials.Power(dimension, axis, power))
         select ConnectFour.Staircase.FromCorners(dimension, others.Where(point => point.Sum() >= side - 1).Concat(purePowers));
 
+    /// <summary>Staircases that grow by a cell at a time, at the nearer to the origin of two corners.</summary>
+    public static Gen<Staircase> Grown(int dimension, int leastCells, int mostCells) =>
+        Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 9999]).Array[leastCells, mostCells].Select(picks =>
+        {
+            List<long[]> cells = [];
+            foreach (var (first, second) in picks)
+            {
+                long[][] corners = ConnectFour.Staircase.FromCells(dimension, cells).Vectors;
+                cells.Add(new[] { first, second }.Select(pick => corners[pick % corners.Length]).MinBy(corner => corner.Sum()));
+            }
+
+            return ConnectFour.Staircase.FromCells(dimension, cells);
+        });
+
     /// <summary>Keeps the graphs with few enough decompositions to list.</summary>
     public static Gen<LabeledGraph> Listable(this Gen<LabeledGraph> graphs, int most = 30_000) => graphs.Where(graph =>
     {
