@@ -5,7 +5,8 @@ newPackage("ConnectFour",
     Keywords => {"Combinatorial Commutative Algebra"},
     Configuration => {"command" => ""})
 
-export {"c4Decompositions", "c4Count", "c4Sample", "c4Games", "c4GameCount", "Axis", "MaxParts", "Seed", "TimeLimit"}
+export {"c4Decompositions", "c4Count", "c4Sample", "c4Games", "c4GameCount", "c4Game", "c4Points", "c4LexIdeal",
+    "c4Parameters", "Axis", "MaxParts", "Seed", "TimeLimit"}
 
 configured = (options ConnectFour).Configuration#"command"
 executable = () -> if configured != "" then configured else if getenv "C4" != "" then getenv "C4" else "c4"
@@ -19,6 +20,8 @@ axisOrder = (R, axis) -> (
     if k === null then error "expected Axis to be a variable of the ideal's ring";
     append(delete(k, toList(0 ..< numgens R)), k))
 
+row = items -> "[" | demark(",", items) | "]"
+
 cornersText = (I, axes) -> (
     R := ring I;
     if not isPolynomialRing R or numgens R == 0 then error "expected an ideal of a polynomial ring with a variable";
@@ -31,10 +34,17 @@ cornersText = (I, axes) -> (
     divides := (m, g) -> all(first exponents m, first exponents g, (a, b) -> a <= b);
     scan(nonzero, g -> if not isMonic g and not any(monos, m -> divides(m, g)) then error(
         "the coefficient of " | toString g | " is no unit, so this is no monomial ideal; work over a field, or leave it out"));
-    row := items -> "[" | demark(",", items) | "]";
     concatenate(
         "{\"variables\":", row apply(axes, k -> format toString R_k),
         ",\"corners\":", row apply(monos, g -> row apply((first exponents g)_axes, toString)), "}"))
+
+-- Only the equality of coordinates matters, so each value is sent as a number, and any exact field will do.
+pointsText = M -> (
+    if numRows M == 0 or numColumns M == 0 then error "expected a matrix with a row for each variable and a column for each point";
+    if precision ring M =!= infinity then error "expected exact coordinates; lift the matrix to QQ";
+    codes := new MutableHashTable;
+    codeOf := a -> if codes#?a then codes#a else codes#a = toString(#codes);
+    row apply(entries transpose M, point -> row apply(point, codeOf)))
 
 flag = (name, n) -> (
     if n === null or n === infinity then return "";
@@ -42,9 +52,11 @@ flag = (name, n) -> (
     " " | name | " " | toString n)
 
 -- Runs c4 and returns the lines that it printed. A run that did not finish is an error, never a shorter answer.
-callC4 = (command, I, opts, flags) -> (
+-- The subject is an ideal, or a matrix of points.
+callC4 = (command, subject, opts, flags) -> (
+    text := if instance(subject, Matrix) then pointsText subject else cornersText(subject, axisOrder(ring subject, opts.Axis));
     files := apply(3, k -> temporaryFileName());
-    files#0 << cornersText(I, axisOrder(ring I, opts.Axis)) << close;
+    files#0 << text << close;
     code := run concatenate(quoted executable(), " ", command, " ", quoted files#0, " --quiet",
         flags, flag("--time-limit", opts.TimeLimit), " >", quoted files#1, " 2>", quoted files#2);
     (answer, complaint) := (get files#1, get files#2);
@@ -84,6 +96,38 @@ c4Games Ideal := opts -> I -> apply(callC4("games", I, opts, flag("--limit", opt
 c4GameCount = method(Options => {Axis => null, TimeLimit => infinity})
 c4GameCount Ideal := opts -> I -> numbers first callC4("games", I, opts, " --count")
 
+-- The text of one line of c4 info.
+fact = (name, answer) -> substring(#name + 2, first select(answer, line -> match("^" | name | ": ", line)))
+
+c4Parameters = method(Options => {Axis => null, TimeLimit => infinity})
+c4Parameters Ideal := opts -> I -> numbers fact("parameters", callC4("info", I, opts, ""))
+
+c4Game = method(Options => {TimeLimit => infinity})
+c4Game Matrix := opts -> M -> numbers fact("game", callC4("info", M, opts, " --as points"))
+
+c4LexIdeal = method(Options => {TimeLimit => infinity})
+c4LexIdeal(Matrix, PolynomialRing) := opts -> (M, R) -> (
+    if numRows M != numgens R then error("expected a row for each of the " | toString numgens R | " variables, and points as columns");
+    answer := concatenate callC4("staircase", M, opts, " --as points --format json");
+    monomialIdeal apply(numbers replace(".*\"corners\":|}$", "", answer), e -> R_e))
+
+-- The parts of a game are the layers 0, 1, ... of its last coordinate.
+pointsOf = game -> (
+    if instance(game, ZZ) and game > 0 then return apply(game, k -> {k});
+    if not instance(game, List) or #game == 0 then error "expected a game: positive integers in nested lists, none of them empty";
+    flatten apply(#game, k -> apply(pointsOf game#k, point -> append(point, k))))
+
+c4Points = method(Options => {Axis => null, Limit => infinity, TimeLimit => infinity})
+c4Points ZZ := c4Points List := opts -> game -> (
+    if opts.Axis =!= null then error "expected no Axis with a game, whose parts stack along the last row";
+    points := pointsOf game;
+    if not same apply(points, length) then error "expected a game: all its numbers must be nested equally deep";
+    transpose matrix points)
+c4Points Ideal := opts -> I -> (
+    places := inversePermutation axisOrder(ring I, opts.Axis);
+    answer := apply(callC4("games", I, opts, " --format points" | flag("--limit", opts.Limit)), numbers);
+    apply(answer, points -> if #points == 0 then map(ZZ^(#places), ZZ^0, 0) else matrix (transpose points)_places))
+
 beginDocumentation()
 
 doc ///
@@ -109,6 +153,10 @@ Node
     c4Sample
     c4Games
     c4GameCount
+    c4Game
+    c4Points
+    c4LexIdeal
+    c4Parameters
     Axis
     MaxParts
     TimeLimit
@@ -215,12 +263,100 @@ Node
       c4GameCount (ideal vars R)^3
 Node
   Key
+    c4Game
+    (c4Game, Matrix)
+  Headline
+    the Connect Four game of a set of points
+  Usage
+    c4Game M
+  Inputs
+    M:Matrix
+      with a column for each point, over ZZ or an exact field
+  Outputs
+    :List
+      an iterated partition, as @TO c4Games@ gives it; for points on a line, their number
+  Description
+    Text
+      The points are grouped by their last coordinate, each group by the one before, and so on.
+      A repeated point counts once.
+    Example
+      c4Game matrix {{0, 1, 0, 0}, {0, 0, 1/2, 0}, {0, 0, 0, 7}}
+Node
+  Key
+    c4Points
+    (c4Points, List)
+    (c4Points, ZZ)
+    (c4Points, Ideal)
+    [c4Points, Limit]
+  Headline
+    points that have a given game, or each game on a staircase
+  Usage
+    c4Points G
+    c4Points I
+  Inputs
+    G:List
+      a game
+    I:Ideal
+      Artinian, with monomial generators
+    Limit => ZZ
+      the most games of I to take
+  Outputs
+    :Matrix
+      over ZZ, with a column for each point; for an ideal, a list of these in the order of @TO c4Games@
+  Description
+    Text
+      The ideal of the points has the initial ideal I, in the lexicographic order in which the axis is the least variable.
+      This holds over any field in which the coordinates stay different.
+    Example
+      c4Points {{2}, {1, 1}}
+      R = QQ[x,y,z];
+      c4Points (ideal vars R)^2
+Node
+  Key
+    c4LexIdeal
+    (c4LexIdeal, Matrix, PolynomialRing)
+  Headline
+    the lexicographic initial ideal of the ideal of a set of points
+  Usage
+    c4LexIdeal(M, R)
+  Inputs
+    M:Matrix
+      with a column for each point, over ZZ or an exact field
+    R:PolynomialRing
+      with a variable for each row, the largest first; its own monomial order is not used
+  Outputs
+    :MonomialIdeal
+  Description
+    Example
+      c4LexIdeal(matrix {{0, 1, 0, 0}, {0, 0, 1/2, 0}, {0, 0, 0, 7}}, QQ[x,y,z])
+Node
+  Key
+    c4Parameters
+    (c4Parameters, Ideal)
+  Headline
+    the number of free coordinates of points that have a game on a staircase
+  Usage
+    c4Parameters I
+  Inputs
+    I:Ideal
+      Artinian, with monomial generators
+  Outputs
+    :ZZ
+      which is the same for all games on it
+  Description
+    Example
+      R = QQ[x,y,z];
+      c4Parameters (ideal vars R)^2
+Node
+  Key
     Axis
     [c4Decompositions, Axis]
     [c4Count, Axis]
     [c4Sample, Axis]
     [c4Games, Axis]
     [c4GameCount, Axis]
+    [c4Points, Axis]
+    [c4Parameters, Axis]
   Headline
     the variable along which parts stack; by default, the last
 Node
@@ -239,6 +375,10 @@ Node
     [c4Sample, TimeLimit]
     [c4Games, TimeLimit]
     [c4GameCount, TimeLimit]
+    [c4Game, TimeLimit]
+    [c4Points, TimeLimit]
+    [c4LexIdeal, TimeLimit]
+    [c4Parameters, TimeLimit]
   Headline
     the seconds after which the call ends in an error
 ///
@@ -273,6 +413,28 @@ assert(samples === c4Sample(I, 6, Seed => 3))
 assert(c4Games (ideal vars R)^2 == {{{2, 1}, {1}}, {{2}, {1, 1}}})
 S = QQ[x,y,z,w]
 assert(c4GameCount (ideal vars S)^3 == #c4Games (ideal vars S)^3)
+///
+
+TEST ///
+lexIdeal = (M, R) -> monomialIdeal leadTerm intersect apply(entries transpose M, p -> ideal apply(gens R, p, (v, a) -> v - a))
+R = QQ[x,y,z, MonomialOrder => Lex]
+I = monomialIdeal(x^2, x*y^2, x*y*z, x*z^2, y^3, y^2*z, y*z^3, z^4)
+sets = c4Points I
+assert(apply(sets, c4Game) == c4Games I and sets == apply(c4Games I, c4Points))
+assert all(sets, M -> lexIdeal(M, R) == I and c4LexIdeal(M, R) == I)
+assert(c4Parameters I == 11 + 8 + 4 and c4Parameters(I, Axis => x) == 11 + 6 + 2)
+assert(#c4Points(I, Limit => 1) == 1 and apply(c4Points ideal 1_R, numColumns) == {0})
+S = QQ[y,z,x, MonomialOrder => Lex]
+assert all(c4Points(I, Axis => R_0), M -> lexIdeal(M^{1,2,0}, S) == monomialIdeal sub(I, S))
+F = GF(4, Variable => a)
+M = matrix {{a, a^2, a + 1, 0}, {1, 1, 1, a}}
+T = F[u,v, MonomialOrder => Lex]
+assert(c4Game M == {2, 1} and c4LexIdeal(M, T) == lexIdeal(M, T))
+assert(c4Game matrix {{1, 6, 2}} == 3 and c4Game matrix(ZZ/5, {{1, 6, 2}}) == 2 and c4Points 2 == matrix {{0, 1}})
+fails = f -> try (f(); false) else true
+assert all({{}, {2, 0}, {{1}, 1}, {1/2}}, G -> fails(() -> c4Points G))
+assert fails(() -> c4Game matrix {{0.5}})
+assert fails(() -> c4LexIdeal(M, R))
 ///
 
 TEST ///

@@ -14,7 +14,7 @@ internal static class GamesCommand
 
     public static Command Create(string name) => Job.Define(
         name,
-        "List the C4 games, each as its iterated partition.",
+        "List the C4 games, each as its iterated partition or as points that have it.",
         "--dimension 3 --size 4",
         [
             Staircase, Options.Dimension, Options.Size, Options.Count, Options.Each, Options.Limit,

@@ -10,7 +10,7 @@ public sealed class Description
     private static readonly string[] NamesOfSizes =
     [
         "read as", "dimension", "variables", "axis", "corners", "nodes", "edges", "standard", "size", "height",
-        "canonical nodes", "canonical edges",
+        "canonical nodes", "canonical edges", "parameters", "game",
     ];
 
     private static readonly string[] NamesOfBounds =
@@ -37,6 +37,11 @@ public sealed class Description
             Add("canonical edges", (long)canonical.Successors.EdgeCount);
         }
 
+        if (input is StaircaseInput stacked)
+        {
+            AddFactsOnPoints(stacked);
+        }
+
         if (node is not null)
         {
             long label = input.LabelOf(node);
@@ -46,7 +51,7 @@ public sealed class Description
 
     /// <summary>
     /// The facts in order; later releases may add some. A value is a <see cref="string"/>, a list of them, a
-    /// <see cref="bool"/>, a <see cref="long"/> or a <see cref="BigInteger"/>.
+    /// <see cref="bool"/>, a <see cref="long"/>, a <see cref="BigInteger"/> or a <see cref="Game"/>.
     /// </summary>
     public IReadOnlyList<(string Name, object Value)> Facts => facts.AsReadOnly();
 
@@ -78,6 +83,15 @@ public sealed class Description
         Add("corners", (long)staircase.Corners.Count);
         Add("size", staircase.Size());
         Add("height", height);
+    }
+
+    private void AddFactsOnPoints(StaircaseInput input)
+    {
+        Add("parameters", input.Staircase.Parameters());
+        if (input.GameOfPoints is { } game)
+        {
+            Add("game", game.Value);
+        }
     }
 
     private void AddSizes(LabeledGraph graph)

@@ -37,6 +37,9 @@ public sealed class StaircaseInput : Input
     /// <summary>Whether the input named no variables.</summary>
     internal bool AreNamesAssumed { get; init; }
 
+    /// <summary>The game of the points that it was read from. Reordering the axes loses it, as it is no game on the result.</summary>
+    internal Lazy<Game>? GameOfPoints { get; init; }
+
     internal static IEnumerable<string> DefaultVariables(int dimension) =>
         dimension <= 3 ? new[] { "x", "y", "z" }.Take(dimension) : Enumerable.Range(1, dimension).Select(axis => $"x{axis}");
 

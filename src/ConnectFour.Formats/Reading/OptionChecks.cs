@@ -65,7 +65,12 @@ internal static class OptionChecks
 
         if (input.AreNamesAssumed)
         {
-            return new StaircaseInput(input.Staircase, given) { IsTable = input.IsTable, ReadAs = input.ReadAs };
+            return new StaircaseInput(input.Staircase, given)
+            {
+                IsTable = input.IsTable,
+                ReadAs = input.ReadAs,
+                GameOfPoints = input.GameOfPoints,
+            };
         }
 
         string[] own = [.. given.Select(name => OwnName(input, name)).OfType<string>().Distinct()];

@@ -36,6 +36,10 @@ internal static class FactText
                 case BigInteger count:
                     json.WriteCount(key, count);
                     break;
+                case Game game:
+                    json.WritePropertyName(key);
+                    json.WriteRawValue(game.ToString(), skipInputValidation: true);
+                    break;
                 default:
                     json.WritePropertyName(key);
                     json.WriteNameValue((string)value);

@@ -38,4 +38,7 @@ public enum OutputFormat
 
     /// <summary>The rows of a census as comma-separated values.</summary>
     Csv,
+
+    /// <summary>Each game as a set of points that has it.</summary>
+    Points,
 }

@@ -21,7 +21,7 @@ public static class OutputFormats
     public static IReadOnlyList<OutputFormat> ForStaircaseParts { get; } = [.. ForGraphParts, Heights, FourTiTwo];
 
     /// <summary>For games.</summary>
-    public static IReadOnlyList<OutputFormat> ForGames { get; } = [Text, Jsonl, Json];
+    public static IReadOnlyList<OutputFormat> ForGames { get; } = [Text, Jsonl, Json, Points];
 
     /// <summary>For a generating function.</summary>
     public static IReadOnlyList<OutputFormat> ForSeries { get; } = [Text, Json, Latex];
@@ -47,6 +47,7 @@ public static class OutputFormats
         Dot => "dot",
         GraphML => "graphml",
         Csv => "csv",
+        Points => "points",
         _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
     };
 

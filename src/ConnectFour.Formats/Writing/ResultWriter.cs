@@ -68,7 +68,7 @@ public abstract class ResultWriter
         return new ComponentWriter(input, format, node, limit);
     }
 
-    /// <summary>Games, each as its iterated partition, up to a limit.</summary>
+    /// <summary>Games, each as its iterated partition or as points that have it, up to a limit.</summary>
     public static ResultWriter ForGames(GameFamily games, OutputFormat format, long? limit = null)
     {
         ArgumentNullException.ThrowIfNull(games);

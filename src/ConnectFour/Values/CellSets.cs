@@ -32,7 +32,9 @@ internal static class CellSets
     }
 
     /// <summary>Slicing costs much with every axis, so with many of them the columns are added up, where these are few.</summary>
-    public static BigInteger Count(Staircase staircase)
+    /// <param name="staircase">Whose cells to count.</param>
+    /// <param name="withProjections">Whether to add the cells of its projections that drop the first 1, ..., d - 1 axes.</param>
+    public static BigInteger Count(Staircase staircase, bool withProjections = false)
     {
         if (staircase.Dimension > FewAxes)
         {
@@ -40,11 +42,11 @@ internal static class CellSets
             int mostColumns = ColumnsPerCorner * Math.Min(staircase.Vectors.Length, mostCorners);
             if (Columns.Of(staircase, mostColumns, compressed: true) is { } columns)
             {
-                return CountByColumns(columns);
+                return CountByColumns(columns, withProjections);
             }
         }
 
-        return CountBySlices(staircase, []);
+        return CountBySlices(staircase, [], withProjections);
     }
 
     /// <summary>The points of positive height, row by row and each row from its far end, an order that counts well.</summary>
@@ -79,15 +81,16 @@ internal static class CellSets
         return byRow != 0 ? byRow : right[^1].CompareTo(left[^1]);
     }
 
-    public static BigInteger CountBySlices(Staircase staircase, Dictionary<Staircase, BigInteger> known)
+    public static BigInteger CountBySlices(Staircase staircase, Dictionary<Staircase, BigInteger> known, bool withProjections = false)
     {
         long[][] corners = staircase.Vectors;
         if (staircase.Dimension <= 1)
         {
-            return staircase.Dimension == 0 ? 1 - corners.Length : corners[0][0];
+            return staircase.Dimension == 1 ? corners[0][0] : withProjections ? 0 : 1 - corners.Length;
         }
 
-        BigInteger size = 0;
+        // The projection to the last axis has a cell for each slice, and the others are made of the slices' projections.
+        BigInteger size = withProjections ? staircase.Height : 0;
         if (staircase.Dimension == 2)
         {
             for (int at = 1; at < corners.Length; at++)
@@ -95,13 +98,17 @@ internal static class CellSets
                 size += (BigInteger)(corners[at - 1][0] - corners[at][0]) * corners[at][1];
             }
         }
-        else if (!known.TryGetValue(staircase, out size))
+        else if (known.TryGetValue(staircase, out var earlier))
+        {
+            size = earlier;
+        }
+        else
         {
             Recursion.EnsureRoom("the staircase has too many dimensions");
             long[] levels = [.. corners.Select(corner => corner[^1]).Distinct().Order()];
             for (int at = 1; at < levels.Length; at++)
             {
-                size += (levels[at] - levels[at - 1]) * CountBySlices(staircase.Slice(levels[at - 1]), known);
+                size += (levels[at] - levels[at - 1]) * CountBySlices(staircase.Slice(levels[at - 1]), known, withProjections);
             }
 
             known[staircase] = size;
@@ -110,12 +117,12 @@ internal static class CellSets
         return size;
     }
 
-    private static BigInteger CountByColumns(Columns columns)
+    private static BigInteger CountByColumns(Columns columns, bool withProjections)
     {
         BigInteger size = 0;
         for (int column = 0; column < columns.Count; column++)
         {
-            size += columns.Area(column) * columns.Height(column);
+            size += columns.Area(column, withProjections) * columns.Height(column);
         }
 
         return size;

@@ -71,14 +71,23 @@ internal sealed class Columns
 
     public long Height(int column) => staircase.Vectors[corners[column]][^1];
 
-    /// <summary>The number of base points that a point stands for.</summary>
-    public BigInteger Area(int column)
+    /// <summary>
+    /// The number of base points that a point stands for. With projections, each counts once more for every 0 that it
+    /// starts with, since the projection that drops the first axes is the cells that are 0 on them.
+    /// </summary>
+    public BigInteger Area(int column, bool withProjections)
     {
         BigInteger area = 1;
         var point = Point(column);
+        bool isProjected = withProjections;
         for (int axis = 0; axis < point.Length; axis++)
         {
             area *= Neighbour(axis, point[axis], 1) - point[axis];
+            isProjected &= point[axis] == 0;
+            if (isProjected)
+            {
+                area++;
+            }
         }
 
         return area;

@@ -72,6 +72,20 @@ public sealed class Game : IEquatable<Game>
         return Of(dimension, given.Select(part => new Part<Game>(part, 1)));
     }
 
+    /// <summary>
+    /// The game of a finite set of points: the multiset of the games of its layers, on each of which the last coordinate is
+    /// constant. Its <see cref="Staircase"/> is the points' lex staircase, for x_1 &gt; ... &gt; x_d. Only the equality of
+    /// coordinates matters, and a repeated point counts once.
+    /// </summary>
+    public static Game FromPoints<TCoordinate>(int dimension, IEnumerable<IReadOnlyList<TCoordinate>> points)
+        where TCoordinate : IEquatable<TCoordinate> => PointTree.GameOf(dimension, points);
+
+    /// <summary>
+    /// <see cref="Size"/> points that have this game, made as they are asked for. The parts are the layers 0, 1, ... of the
+    /// last coordinate, in the order of <see cref="Parts"/>, and an interval is the points 0, 1, ... of the first.
+    /// </summary>
+    public IEnumerable<ImmutableArray<long>> Points() => PointTree.PointsOf(this);
+
     /// <inheritdoc/>
     public bool Equals(Game? other) =>
         other is not null && Dimension == other.Dimension && hash == other.hash && Compare(this, other) == 0;

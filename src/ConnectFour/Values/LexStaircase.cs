@@ -36,7 +36,7 @@ internal static class LexStaircase
     }
 
     /// <summary>The distinct points in a row, each coordinate replaced by a number.</summary>
-    private static List<int> Encode<TCoordinate>(int dimension, IEnumerable<IReadOnlyList<TCoordinate>> points)
+    public static List<int> Encode<TCoordinate>(int dimension, IEnumerable<IReadOnlyList<TCoordinate>> points)
         where TCoordinate : IEquatable<TCoordinate>
     {
         Dictionary<TCoordinate, int> codes = [];

@@ -30,6 +30,7 @@ public class RecursionTests
         Assert.True(game.Equals(Nested(Game.FromPartition([1, 2]))));
         Assert.False(game.Equals(other));
         Assert.Same(game, Game.FromParts(Deep + 1, [other, game]).Parts[0].Component);
+        Assert.True(game.Equals(WithLittleStackLeft(() => Game.FromPoints(Deep, game.Points().Select(point => point.ToArray())))));
         Assert.Throws<LimitExceededException>(() => WithLittleStackLeft(game.ToString));
         Assert.Throws<LimitExceededException>(() => WithLittleStackLeft(() => game.Staircase));
     }
@@ -37,10 +38,10 @@ public class RecursionTests
     [Fact]
     public void GamesOnAStaircaseOfTooManyDimensionsAreRefused()
     {
-        // One cell has one game, but it takes a level of recursion for each axis to find it.
-        var cell = Cell(100);
-        Assert.Throws<LimitExceededException>(() => WithLittleStackLeft(() => cell.Games().Count()));
-        Assert.Throws<LimitExceededException>(() => WithLittleStackLeft(() => cell.Games().First()));
+        // A cube has one game, but it takes a level of recursion for each axis to find it.
+        var cube = Staircase.FromCorners(100, Enumerable.Range(0, 100).Select(axis => Monomials.Power(100, axis, 2)));
+        Assert.Throws<LimitExceededException>(() => WithLittleStackLeft(() => cube.Games().Count()));
+        Assert.Throws<LimitExceededException>(() => WithLittleStackLeft(() => Cell(100).Games().First()));
     }
 
     [Fact]

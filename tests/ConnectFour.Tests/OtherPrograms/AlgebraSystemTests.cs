@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Json;
 using ConnectFour.Support;
 using ConnectFour.Tests.Formats;
 
@@ -100,6 +102,31 @@ public class AlgebraSystemTests : Sandbox
             sets.Select(points =>
                 ((StaircaseInput)Input.Parse($"[{string.Join(',', points.Select(point => $"[{string.Join(',', point)}]"))}]",
                 new() { As = TableKind.Points })).Staircase));
+    }
+
+    [Fact]
+    public void PointsOfEveryGameHaveItsStaircaseInSingular()
+    {
+        Need("Singular");
+        List<(Staircase Staircase, string Points)> cases = [];
+        var staircases = Gen.Int[2, 6].SelectMany(dimension => Generate.Grown(dimension, 4, 12));
+        staircases.ForAll(Tiers.IsThorough ? 150 : 15, staircase =>
+        {
+            using var output = new MemoryStream();
+            ResultWriter.ForGames(staircase.Games(), OutputFormat.Points).WriteTo(output);
+            cases.AddRange(Encoding.UTF8.GetString(output.ToArray()).Split('\n')[..^1].Select(points => (staircase, points)));
+        });
+        string[] initialIdeals = Singular("option(redSB);" + string.Concat(cases.Select(each => $"""
+            ring r = 0, (x(1..{each.Staircase.Dimension})), dp; ideal I = 1;
+            {string.Concat(JsonSerializer.Deserialize<int[][]>(each.Points).Select(Intersect))}
+            ring lex = 0, (x(1..{each.Staircase.Dimension})), lp; string(lead(fglm(r, I))); kill r, lex;
+
+            """)));
+        Assert.Equal(cases.Select(each => each.Staircase), initialIdeals.Select(ideal => ((StaircaseInput)Input.Parse(ideal)).Staircase));
+        TestContext.Current.TestOutputHelper.WriteLine($"{cases.Count} games");
+
+        static string Intersect(int[] point) =>
+            $"I = std(intersect(I, ideal({string.Join(',', point.Select((value, axis) => $"x({axis + 1}) - {value}"))})));";
     }
 
     [Fact]

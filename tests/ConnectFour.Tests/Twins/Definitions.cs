@@ -57,6 +57,14 @@ internal static class Definitions
         : points.GroupBy(point => point[^1]).Select(group => LexStaircase(dimension - 1, group.Select(point => point[..^1])).Lift())
             .Aggregate(Staircase.FromCells(dimension, []), (sum, next) => sum.Add(next));
 
+    public static Game GameOf(int dimension, IEnumerable<long[]> points) => dimension == 1
+        ? Game.Interval(points.Select(point => point[0]).Distinct().Count())
+        : Game.FromParts(dimension, points.GroupBy(point => point[dimension - 1]).Select(layer => GameOf(dimension - 1, layer)));
+
+    /// <summary>The sizes of the projections to the last 1, 2, ... axes, added up.</summary>
+    public static int Parameters(IEnumerable<IEnumerable<long>> points) =>
+        points.SelectMany(point => point.Select((_, axis) => string.Join(',', point.Skip(axis)))).Distinct().Count();
+
     /// <summary>Every multiset of the sets that leaves no label negative.</summary>
     private static IEnumerable<(Part<ImmutableArray<int>>[] Parts, long[] Left)> Multisets(
         List<ImmutableArray<int>> sets, long[] labels, int first = 0)

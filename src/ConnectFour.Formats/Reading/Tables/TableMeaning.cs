@@ -51,14 +51,19 @@ internal sealed partial class TableMeaning(Table table, SourceText source, List<
     private StaircaseInput Points()
     {
         var (variables, areAssumed) = Names();
-        var staircase = Staircase.FromPoints(variables.Length, table.Rows.Select(row => row.Cells.ConvertAll(Coordinate)));
+        var points = table.Rows.ConvertAll(row => row.Cells.ConvertAll(Coordinate));
+        var staircase = Staircase.FromPoints(variables.Length, points);
         var repeated = table.Rows.Count - staircase.Size();
         if (!repeated.IsZero)
         {
             notes.Add($"{repeated} of the {table.Rows.Count} points repeat an earlier one; a repeated point counts once");
         }
 
-        return new StaircaseInput(staircase, variables) { AreNamesAssumed = areAssumed };
+        return new StaircaseInput(staircase, variables)
+        {
+            AreNamesAssumed = areAssumed,
+            GameOfPoints = new(() => Game.FromPoints(staircase.Dimension, points)),
+        };
     }
 
     private StaircaseInput Partition()
