@@ -9,34 +9,37 @@ namespace ConnectFour.Canonical;
 /// </summary>
 /// <remarks>
 /// Write a corner as (p, a), a base point and a last coordinate. The height over q is the least a with p &lt;= q, so each
-/// base point belongs to a corner, and a plateau is a union of corners' territories. Which territories touch is found
-/// from the compressed base points where these are few, and otherwise from pairs of corners: those of (p, a) and (q, b),
-/// with a &lt;= b, touch when the height over j = max(p, q) is a and, if a &lt; b, the height is b one step from j towards q.
+/// base point belongs to a corner, and a plateau is a union of corners' territories. Which territories touch is found by
+/// a sweep in N^3 (<see cref="Territories"/>). Elsewhere it is found from the compressed base points where these are few,
+/// as in a table, and otherwise from pairs of corners (<see cref="TouchingCorners"/>).
 /// </remarks>
 internal sealed class Plateaus
 {
+    /// <summary>The search for a corner's partners costs about as much as so many base points.</summary>
+    private const int ColumnsPerCorner = 32;
+
     private readonly Staircase staircase;
     private readonly int[] nodeOfCorner;
     private readonly Lazy<int[][]> nodesBeforeCorner;
     private readonly Lazy<ILookup<int, long[]>> basePoints;
 
     /// <param name="staircase">A staircase with at least one axis.</param>
-    /// <param name="mostColumns">How many base points to try before turning to pairs of corners.</param>
+    /// <param name="mostColumns">If given, how many base points to try before turning to pairs of corners.</param>
     /// <param name="cancellation">Stops the search.</param>
     public Plateaus(Staircase staircase, int? mostColumns = null, CancellationToken cancellation = default)
     {
         this.staircase = staircase;
         long[][] corners = staircase.Vectors;
-        var touching = Touching(mostColumns ?? ColumnsWorthTrying(), cancellation).Where(pair => pair.Source != pair.Target);
+        var touching = Touching(mostColumns, cancellation);
 
         // Items are the corners from the lexicographically first, which fixes the numbers of plateaus of equal height.
         int last = corners.Length - 1;
-        long[][] items = [.. Enumerable.Reverse(corners)];
-        var byRows = Comparer<int>.Create((left, right) => CellSets.CompareByRows(items[left].AsSpan(..^1), items[right].AsSpan(..^1)));
+        long[][] items = [.. corners];
+        Array.Reverse(items);
         Graph = CanonicalGraph.Contract(
-            [.. items.Select(corner => corner[^1])],
-            [.. touching.Select(pair => (last - pair.Source, last - pair.Target))],
-            Enumerable.Range(0, items.Length).Order(byRows),
+            Array.ConvertAll(items, corner => corner[^1]),
+            touching.ConvertAll(pair => (last - pair.Source, last - pair.Target)),
+            ByRows(items),
             out nodeOfCorner);
         Array.Reverse(nodeOfCorner);
         nodesBeforeCorner = new(() => [.. corners.Select(NodesBefore)]);
@@ -78,6 +81,25 @@ internal sealed class Plateaus
         return new Staircase(staircase.Dimension - 1, [.. corners]);
     }
 
+    /// <summary>The numbers of lexicographically rising corners, row by row and each row from its far end.</summary>
+    private static int[] ByRows(long[][] items)
+    {
+        int rowAxes = Math.Max(0, items[0].Length - 2);
+        var order = new int[items.Length];
+        int rowStart = 0;
+        for (int item = 0; item < items.Length; item++)
+        {
+            order[item] = item;
+            if (item + 1 == items.Length || !items[item].AsSpan(0, rowAxes).SequenceEqual(items[item + 1].AsSpan(0, rowAxes)))
+            {
+                Array.Reverse(order, rowStart, item + 1 - rowStart);
+                rowStart = item + 1;
+            }
+        }
+
+        return order;
+    }
+
     private int[] NodesBefore(long[] corner)
     {
         long[] point = corner[..^1];
@@ -96,69 +118,29 @@ internal sealed class Plateaus
         return [.. nodes];
     }
 
-    /// <summary>About as many as there are pairs of corners to try instead.</summary>
-    private int ColumnsWorthTrying()
-    {
-        long raised = staircase.Vectors.Count(corner => corner[^1] > 0);
-        return (int)Math.Min(64 + (raised * raised / 2), Columns.MostCoordinates / staircase.Dimension);
-    }
-
     /// <summary>Pairs of corners whose territories touch, the lower first.</summary>
-    private IEnumerable<(int Source, int Target)> Touching(int mostColumns, CancellationToken cancellation)
+    private List<(int Source, int Target)> Touching(int? mostColumns, CancellationToken cancellation)
     {
-        if (Columns.Of(staircase, mostColumns, compressed: true, cancellation) is not { } columns)
+        if (staircase.Dimension == 3 && mostColumns is null)
         {
-            return TouchingPairs(cancellation);
+            return new Territories(staircase).Touching(cancellation);
         }
 
-        return columns.Edges(cancellation).Select(edge => (columns.CornerOf(edge.Source), columns.CornerOf(edge.Target)));
-    }
-
-    private IEnumerable<(int Source, int Target)> TouchingPairs(CancellationToken cancellation)
-    {
-        long[][] corners = staircase.Vectors;
-        int[] rising = [.. Enumerable.Range(0, corners.Length)
-            .Where(corner => corners[corner][^1] > 0)
-            .OrderBy(corner => corners[corner][^1])];
-        var join = new long[staircase.Dimension];
-        for (int low = 0; low < rising.Length; low++)
+        long worthTrying = Math.Min((long)ColumnsPerCorner * staircase.Vectors.Length, Columns.MostCoordinates / staircase.Dimension);
+        if (Columns.Of(staircase, mostColumns ?? (int)worthTrying, compressed: true, cancellation) is not { } columns)
         {
-            for (int high = low + 1; high < rising.Length; high++)
+            return TouchingCorners.Of(staircase, cancellation);
+        }
+
+        List<(int, int)> pairs = [];
+        foreach (var (source, target) in columns.Edges(cancellation))
+        {
+            if (columns.CornerOf(source) != columns.CornerOf(target))
             {
-                cancellation.ThrowIfCancellationRequested();
-                if (Touch(corners[rising[low]], corners[rising[high]], join))
-                {
-                    yield return (rising[low], rising[high]);
-                }
-            }
-        }
-    }
-
-    private bool Touch(long[] low, long[] high, long[] join)
-    {
-        for (int axis = 0; axis < join.Length - 1; axis++)
-        {
-            join[axis] = Math.Max(low[axis], high[axis]);
-        }
-
-        join[^1] = low[^1] - 1;
-        if (staircase.Index.AnyDivides(join))
-        {
-            return false;
-        }
-
-        bool touch = low[^1] == high[^1];
-        join[^1] = high[^1] - 1;
-        for (int axis = 0; !touch && axis < join.Length - 1; axis++)
-        {
-            if (high[axis] < low[axis])
-            {
-                join[axis]--;
-                touch = !staircase.Index.AnyDivides(join);
-                join[axis]++;
+                pairs.Add((columns.CornerOf(source), columns.CornerOf(target)));
             }
         }
 
-        return touch;
+        return pairs;
     }
 }

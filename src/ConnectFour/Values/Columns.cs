@@ -14,6 +14,7 @@ internal sealed class Columns
 
     private readonly KeyTable<long> points = new();
     private readonly List<int> corners = [];
+    private readonly KeyTable<long> cornerBases = new();
     private readonly Staircase staircase;
 
     /// <summary>If compressed, the values on each axis, in rising order.</summary>
@@ -23,6 +24,10 @@ internal sealed class Columns
     {
         this.staircase = staircase;
         values = compressed ? [.. Enumerable.Range(0, staircase.Dimension - 1).Select(ValuesOn)] : null;
+        foreach (long[] corner in staircase.Vectors)
+        {
+            cornerBases.Add(corner.AsSpan(..^1));
+        }
     }
 
     public int Count => corners.Count;
@@ -38,8 +43,8 @@ internal sealed class Columns
         for (int axis = -1; ;)
         {
             cancellation.ThrowIfCancellationRequested();
-            int corner = staircase.Index.LowestOver(point);
-            if (staircase.Vectors[corner][^1] > 0)
+            int corner = columns.CornerOver(point);
+            if (corner >= 0 && staircase.Vectors[corner][^1] > 0)
             {
                 if (columns.Count == most)
                 {
@@ -113,7 +118,55 @@ internal sealed class Columns
         }
     }
 
-    private long[] ValuesOn(int axis) => [.. staircase.Vectors.Select(corner => corner[axis]).Distinct().Order()];
+    /// <summary>
+    /// The corner that stands on the point, or else the lowest of those of its neighbours towards the origin, which are
+    /// known by now; -1 if one of these has height 0.
+    /// </summary>
+    private int CornerOver(long[] point)
+    {
+        int lowest = cornerBases.Find(point);
+        if (lowest >= 0)
+        {
+            return lowest;
+        }
+
+        for (int axis = 0; axis < point.Length; axis++)
+        {
+            long coordinate = point[axis];
+            if (coordinate == 0)
+            {
+                continue;
+            }
+
+            point[axis] = Neighbour(axis, coordinate, -1);
+            int column = points.Find(point);
+            point[axis] = coordinate;
+            if (column < 0)
+            {
+                return -1;
+            }
+
+            if (lowest < 0 || Height(column) < staircase.Vectors[lowest][^1])
+            {
+                lowest = corners[column];
+            }
+        }
+
+        return lowest;
+    }
+
+    private long[] ValuesOn(int axis)
+    {
+        HashSet<long> seen = [];
+        foreach (long[] corner in staircase.Vectors)
+        {
+            seen.Add(corner[axis]);
+        }
+
+        long[] rising = [.. seen];
+        Array.Sort(rising);
+        return rising;
+    }
 
     private long Neighbour(int axis, long coordinate, int direction) =>
         values is null ? coordinate + direction : values[axis][Array.BinarySearch(values[axis], coordinate) + direction];

@@ -34,9 +34,25 @@ internal sealed class CornerIndex
     /// <summary>Whether a corner, other than the one numbered <paramref name="except"/>, divides the point.</summary>
     public bool AnyDivides(ReadOnlySpan<long> point, int except = -1) => AnyDivides(root, point, except);
 
+    /// <summary>Visits the corners of every leaf whose minimum passes a test, as do the minima of all branches above it.</summary>
+    public void VisitBelow(Func<long[], bool> passes, Action<int> visit) => VisitBelow(root, passes, visit);
+
+    private void VisitBelow(Branch? branch, Func<long[], bool> passes, Action<int> visit)
+    {
+        for (; branch is not null && passes(branch.Minimum); branch = branch.High)
+        {
+            foreach (int corner in OwnCorners(branch))
+            {
+                visit(corner);
+            }
+
+            VisitBelow(branch.Low, passes, visit);
+        }
+    }
+
     private bool AnyDivides(Branch? branch, ReadOnlySpan<long> point, int except)
     {
-        for (; branch is not null && Monomials.Divides(branch.Minimum, point); branch = branch.High)
+        for (; branch is not null && branch.MayDivide(point); branch = branch.High)
         {
             foreach (int corner in OwnCorners(branch))
             {
@@ -57,7 +73,7 @@ internal sealed class CornerIndex
 
     private void Lowest(Branch? branch, ReadOnlySpan<long> basePoint, ref int best)
     {
-        while (branch is not null && IsLower(branch.Minimum, best) && Monomials.Divides(branch.Minimum, basePoint))
+        while (branch is not null && IsLower(branch.Minimum, best) && branch.MayDivide(basePoint))
         {
             foreach (int corner in OwnCorners(branch))
             {
@@ -80,46 +96,53 @@ internal sealed class CornerIndex
 
     private ReadOnlySpan<int> OwnCorners(Branch branch) => branch.Low is null ? order.AsSpan(branch.Start, branch.Length) : [];
 
-    private long[] MinimumOf(int start, int length)
+    private Branch Leaf(int start, int length)
     {
         long[] minimum = [.. corners[order[start]]];
         foreach (int corner in order.AsSpan(start, length))
         {
-            for (int i = 0; i < minimum.Length; i++)
-            {
-                minimum[i] = Math.Min(minimum[i], corners[corner][i]);
-            }
+            LowerTo(minimum, corners[corner]);
         }
 
-        return minimum;
+        return new Branch(minimum, start, length, null, null);
     }
 
     /// <summary>Cuts along the first axis, from the given one round, on which the corners differ.</summary>
     private Branch Build(int start, int length, long[] keys, int axis, int depth)
     {
-        long[] minimum = MinimumOf(start, length);
+        int axes = corners[0].Length;
         bool isLeaf = length <= LeafSize || depth == MostDepth;
-        for (int tried = 0; !isLeaf && tried < minimum.Length; tried++)
+        for (int tried = 0; !isLeaf && tried < axes; tried++)
         {
             bool varies = false;
             for (int at = start; at < start + length; at++)
             {
                 keys[at] = corners[order[at]][axis];
-                varies |= keys[at] != minimum[axis];
+                varies |= keys[at] != keys[start];
             }
 
-            axis = (axis + 1) % minimum.Length;
+            axis = (axis + 1) % axes;
             if (varies)
             {
                 Array.Sort(keys, order, start, length);
                 int cut = CutBetweenValues(keys.AsSpan(start, length));
                 var low = Build(start, cut, keys, axis, depth + 1);
                 var high = Build(start + cut, length - cut, keys, axis, depth + 1);
+                long[] minimum = [.. low.Minimum];
+                LowerTo(minimum, high.Minimum);
                 return new Branch(minimum, start, length, low, high);
             }
         }
 
-        return new Branch(minimum, start, length, null, null);
+        return Leaf(start, length);
+    }
+
+    private static void LowerTo(long[] minimum, long[] vector)
+    {
+        for (int axis = 0; axis < minimum.Length; axis++)
+        {
+            minimum[axis] = Math.Min(minimum[axis], vector[axis]);
+        }
     }
 
     /// <summary>The place nearest the middle where the sorted keys rise, so that the upper branch's minimum does too.</summary>
@@ -131,5 +154,37 @@ internal sealed class CornerIndex
         return before == 0 || (after < keys.Length && after - middle < middle - before) ? after : before;
     }
 
-    private sealed record Branch(long[] Minimum, int Start, int Length, Branch? Low, Branch? High);
+    private sealed record Branch(long[] Minimum, int Start, int Length, Branch? Low, Branch? High)
+    {
+        /// <summary>With many axes the minimum is nearly all zeros, which need no look.</summary>
+        private readonly int[] positiveAxes = PositiveAxes(Minimum);
+
+        /// <summary>Whether the minimum divides the point, in as many coordinates as that has.</summary>
+        public bool MayDivide(ReadOnlySpan<long> point)
+        {
+            foreach (int axis in positiveAxes)
+            {
+                if (axis < point.Length && Minimum[axis] > point[axis])
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        private static int[] PositiveAxes(long[] vector)
+        {
+            List<int> axes = [];
+            for (int axis = 0; axis < vector.Length; axis++)
+            {
+                if (vector[axis] > 0)
+                {
+                    axes.Add(axis);
+                }
+            }
+
+            return [.. axes];
+        }
+    }
 }

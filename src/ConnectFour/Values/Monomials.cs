@@ -13,9 +13,29 @@ internal static class Monomials
     {
         long[][] sorted = [.. vectors];
         Array.Sort(sorted, Compare);
+        if (sorted is [{ Length: 3 }, ..])
+        {
+            return MinimalInSpace(sorted);
+        }
+
         long[][] distinct = [.. sorted.Where((vector, at) => at == 0 || Compare(sorted[at - 1], vector) != 0)];
         var index = new CornerIndex(distinct);
         return [.. distinct.Where((vector, at) => !index.AnyDivides(vector, except: at))];
+    }
+
+    /// <summary>The numbers of the vectors by rising coordinate on an axis, and those coordinates.</summary>
+    public static int[] RisingOn(long[][] vectors, int axis, out long[] values)
+    {
+        var order = new int[vectors.Length];
+        values = new long[vectors.Length];
+        for (int at = 0; at < order.Length; at++)
+        {
+            order[at] = at;
+            values[at] = vectors[at][axis];
+        }
+
+        Array.Sort(values, order);
+        return order;
     }
 
     /// <summary>An axis on which no vector is a pure power, so that the staircase is infinite; or -1.</summary>
@@ -66,5 +86,26 @@ internal static class Monomials
         var vector = new long[dimension];
         vector[axis] = exponent;
         return vector;
+    }
+
+    /// <summary>From the last of the sorted vectors on, only an earlier one can divide, and two coordinates decide.</summary>
+    private static long[][] MinimalInSpace(long[][] sorted)
+    {
+        int[] ranks = PrefixMinima.RanksOn(sorted, axis: 1, out int count);
+        var lowest = new PrefixMinima(count);
+        List<long[]> minimal = [];
+        for (int at = sorted.Length - 1; at >= 0; at--)
+        {
+            // One less than the height, since the greatest key stands for none.
+            long key = sorted[at][2] - 1;
+            if (key < lowest.LeastUpTo(ranks[at]))
+            {
+                lowest.Add(ranks[at], key);
+                minimal.Add(sorted[at]);
+            }
+        }
+
+        minimal.Reverse();
+        return [.. minimal];
     }
 }

@@ -115,13 +115,13 @@ public sealed class Staircase : IEquatable<Staircase>
         where TCoordinate : IEquatable<TCoordinate> => LexStaircase.Of(dimension, points);
 
     /// <summary>The number of cells. It is worked out from the corners on every call.</summary>
-    public BigInteger Size() => CellSets.Count(this);
+    public BigInteger Size() => StaircaseSize.Of(this);
 
     /// <summary>
     /// How many coordinates can be chosen freely in a set of points that has some game on this staircase; it is the same for
     /// all of them. It is the sum, over j, of the sizes of the projections to the axes from j on.
     /// </summary>
-    public BigInteger Parameters() => CellSets.Count(this, withProjections: true);
+    public BigInteger Parameters() => StaircaseSize.WithProjections(this);
 
     /// <summary>Whether a point is a cell, that is, its monomial lies outside the ideal.</summary>
     public bool Contains(ReadOnlySpan<long> point)

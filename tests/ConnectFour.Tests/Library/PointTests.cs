@@ -38,7 +38,6 @@ public class PointTests
     {
         int expected = Definitions.Parameters(Definitions.Cells(staircase));
         Assert.Equal(expected, staircase.Parameters());
-        Assert.Equal(expected, CellSets.CountBySlices(staircase, [], withProjections: true));
     });
 
     [Theory]

@@ -46,7 +46,7 @@ public class RecursionTests
 
     [Fact]
     public void SlicesOfTooManyDimensionsAreRefused() =>
-        Assert.Throws<LimitExceededException>(() => WithLittleStackLeft(() => CellSets.CountBySlices(Cell(100), [])));
+        Assert.Throws<LimitExceededException>(() => WithLittleStackLeft(() => StaircaseSize.BySlices(Cell(100), [])));
 
     [Fact]
     public void SplitsOfTooManyClassesAreRefused()

@@ -23,7 +23,7 @@ public class StaircaseTests
         {
             var (staircase, scale) = input;
             var stretched = Stretched(staircase, exponent => exponent * exponent * scale);
-            Assert.Equal(CellSets.CountBySlices(stretched, []), stretched.Size());
+            Assert.Equal(StaircaseSize.BySlices(stretched, []), stretched.Size());
         });
     }
 
