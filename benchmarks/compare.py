@@ -3,6 +3,7 @@
 
     compare.py list  C4          listing in bits and in text, to /dev/null
     compare.py count C4          counting, checked against the known counts
+    compare.py games C4 [OTHER]  counting games, also on one thread, and beside another build that gets 20 seconds
     compare.py peers C4 [CAP]    the same counts by other programs, each stopped after CAP seconds (20)
 
 The peers count the non-negative integer solutions of A x = w, where the columns of A are the components.
@@ -93,6 +94,23 @@ def counting(c4: str) -> bool:
     return good
 
 
+def games(c4: str, other: str | None) -> bool:
+    header("workload", "games", "seconds", "peak MB", "on one thread", *(["other build"] if other else []))
+    good = True
+    with open(WORKLOADS / "games.tsv") as index:
+        for known in csv.DictReader(index, delimiter="\t"):
+            job = ["games", str(WORKLOADS / known["file"]), "--count"]
+            runs = [captured([c4, *job]), captured([c4, *job, "--threads", "1"])]
+            good &= all(result.finished for result, _ in runs)
+            if other:
+                runs.append(captured([other, *job], cap=20))
+            good &= all(out.strip() == known["games"] for result, out in runs if result.finished)
+            times = ["unfinished" if not result.finished else f"{result.seconds:.2f}" if out.strip() == known["games"] else "WRONG"
+                     for result, out in runs]
+            row(known["file"][:-5], f"{int(known['games']):,}", times[0], runs[0][0].megabytes, *times[1:])
+    return good
+
+
 def lines(rows: Matrix) -> str:
     return "".join(" ".join(map(str, entries)) + "\n" for entries in rows)
 
@@ -149,6 +167,8 @@ if __name__ == "__main__":
             sys.exit(not listing(command))
         case ["count", command]:
             sys.exit(not counting(command))
+        case ["games", command, *rest] if len(rest) <= 1:
+            sys.exit(not games(command, rest[0] if rest else None))
         case ["peers", command, *rest] if len(rest) <= 1:
             sys.exit(not peers(command, float(rest[0]) if rest else 20))
     sys.exit(__doc__)

@@ -49,6 +49,15 @@ internal readonly struct Natural
         return left.Value * right.Value;
     }
 
+    public static Natural OfSmall(UInt128 value) => new(value, default);
+
+    /// <summary>Whether it is held in machine bits.</summary>
+    public bool TryGetSmall(out UInt128 value)
+    {
+        value = small;
+        return large.IsZero;
+    }
+
     public Natural DividedBy(long divisor)
     {
         if (divisor == 1)

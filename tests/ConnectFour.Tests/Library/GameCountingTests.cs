@@ -46,6 +46,21 @@ public class GameCountingTests
     [InlineData(5, 18671534594)]
     public void PowersOfTheMaximalIdeal(int exponent, long games) => Assert.Equal(games, Examples.Power(4, exponent).Games().Count());
 
+    /// <summary>Nobody has published these counts, so each rests on sweeps in two orders.</summary>
+    [Theory]
+    [InlineData("power-4-6", 0, 2)]
+    [InlineData("power-5-4", 0, 2)]
+    [InlineData("grown-5d-200", 3, 5)]
+    public void TwoOrdersAgreeOnTheLargeWorkloads(string workload, int first, int second)
+    {
+        Tiers.SkipUnlessThorough();
+        var rows = File.ReadLines(Repository.At("benchmarks/workloads/games.tsv")).Select(line => line.Split('\t'));
+        string known = rows.Single(row => row[0] == workload + ".json")[^1];
+        var staircase = ((StaircaseInput)Input.Load(Repository.Workload(workload))).Staircase;
+        GamePlane[] planes = [.. GamePlane.Orders(staircase).SelectMany(orders => orders)];
+        Assert.All([first, second], order => Assert.Equal(known, $"{SweepAlong(planes[order], staircase)}"));
+    }
+
     [Fact]
     public void LengthsInThePlaneDoNotMatter() =>
         Assert.Equal(18671534594, Stretched(Examples.Power(4, 5), [1L << 50, 1L << 40, 1, 1]).Games().Count());
@@ -61,6 +76,49 @@ public class GameCountingTests
         Assert.Equal(6, staircase.Games().Count());
         Assert.Equal(height > Fibre.MostLength ? null : 6, RaceOn(staircase, OneThread).CountBySweeps());
     }
+
+    /// <summary>With a third axis of length 1, the games are the decompositions.</summary>
+    [Fact]
+    public void SweepsCountPast128Bits()
+    {
+        const int Side = 62;
+        var rim = Enumerable.Range(0, Side).Select(long[] (x) => [x, Side - 1 - x, 0, 1]);
+        var outside = Enumerable.Range(0, Side + 1).Select(long[] (x) => [x, Side - x, 0, 0]);
+        var staircase = Staircase.FromCorners(4, [.. rim, .. outside, [0, 0, 1, 0], [0, 0, 0, 5]]);
+        var decompositions = staircase.Decompositions().Count();
+        Assert.True(decompositions > UInt128.MaxValue);
+        Assert.Equal(decompositions, RaceOn(staircase, OneThread).CountBySweeps());
+    }
+
+    [Fact]
+    public void StateTableAddsUpAsADictionaryDoes() =>
+        Gen.Select(Gen.Int[0, 300], Gen.ULong, Gen.Int[0, 70]).Array[0, 1500].ForAll(20, additions =>
+        {
+            var table = new StateTable(new PagePool(MemoryMeter.Unlimited), MemoryMeter.Unlimited);
+            Dictionary<int, BigInteger> expected = [];
+            foreach (var (state, digits, shift) in additions)
+            {
+                var ways = (BigInteger)digits << shift;
+                expected[state] = expected.GetValueOrDefault(state) + ways;
+                table.Add(KeyOf(state), hash: (uint)(state % 100) * 0x9E3779B9, ways);
+            }
+
+            Stack<StatePage> pages = [];
+            table.MoveTo(pages);
+            List<(int State, BigInteger Ways)> found = [];
+            foreach (var whole in pages)
+            {
+                for (var page = whole; !page.IsEmpty; page = page.Rest)
+                {
+                    Assert.True(page.Key.SequenceEqual(KeyOf(page.Key[0])));
+                    found.Add((page.Key[0], page.Ways.Value));
+                }
+            }
+
+            Assert.Equal(expected.Select(entry => (entry.Key, entry.Value)).Order(), found.Order());
+
+            static int[] KeyOf(int state) => [.. Enumerable.Repeat(state, state == 7 ? PagePool.FullLength : 1 + state)];
+        });
 
     [Fact]
     public void ThreadsShareASweep() =>
@@ -121,13 +179,14 @@ public class GameCountingTests
         Assert.Equal(expected, RaceOn(staircase, OneThread).CountBySweeps());
 
         // The race tries only the most promising order in each direction.
+        Assert.All(GamePlane.Orders(staircase).SelectMany(orders => orders), plane => Assert.Equal(expected, SweepAlong(plane, staircase)));
+    }
+
+    private static BigInteger? SweepAlong(GamePlane plane, Staircase staircase)
+    {
         var effort = new Effort(_ => { }, default);
-        var paths = new PartPaths(staircase.Plateaus, Fibre.Tiers(staircase), effort);
-        foreach (var plane in GamePlane.Orders(staircase).SelectMany(orders => orders))
-        {
-            var meter = MemoryMeter.Unlimited;
-            var sweep = new GameSweep(paths.Along(plane, meter), staircase.Plateaus.Graph.Labels, new Crew(1), meter, effort);
-            Assert.Equal(expected, sweep.Advance(long.MaxValue / 2));
-        }
+        var meter = MemoryMeter.Unlimited;
+        var diagram = new PartPaths(staircase.Plateaus, Fibre.Tiers(staircase), effort).Along(plane, meter);
+        return new GameSweep(diagram, staircase.Plateaus.Graph.Labels, new Crew(1), meter, effort).Advance(long.MaxValue / 2);
     }
 }

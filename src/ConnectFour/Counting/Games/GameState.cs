@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using ConnectFour.Support;
@@ -6,16 +7,17 @@ namespace ConnectFour.Counting;
 
 /// <summary>One thread's copy of a state of the <see cref="GameSweep"/>, from which it finds the states that follow.</summary>
 /// <remarks>
-/// A key is the number of classes, the classes in rising order, and the lanes' wants as bytes. The last class is the
-/// one that is furthest behind, and it moves.
+/// A key is the number of classes, the classes in rising order, and as bytes the wants of the lanes that are in play.
+/// The last class is the one that is furthest behind, and it moves.
 /// </remarks>
 internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMeter meter, Effort effort)
 {
-    private const int WorkOfExit = 3;
-    private const int WorkOfState = 60;
+    private const int WorkOfExit = 2;
+    private const int WorkOfState = 30;
     private const int WorkInBatch = 1 << 14;
 
     private readonly ClassSplits splits = new(meter, effort);
+    private readonly Outbox[] outboxes = [.. Enumerable.Range(0, stages.Shards).Select(shard => new Outbox(stages, shard))];
 
     /// <summary>For each lane, how many more parts must take it, and how many of those that still can must not.</summary>
     private readonly byte[] wanted = new byte[Padded(junctions.Labels.Length)];
@@ -26,6 +28,9 @@ internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMe
 
     /// <summary>The work that it has spent.</summary>
     public long Work { get; private set; }
+
+    /// <summary>The states that it has expanded.</summary>
+    public long States { get; private set; }
 
     /// <summary>So many lanes, filled up to whole vectors.</summary>
     public static int Padded(int lanes) => (lanes + Vector128<byte>.Count - 1) & -Vector128<byte>.Count;
@@ -38,21 +43,29 @@ internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMe
         Emit(1, Natural.One);
     }
 
+    /// <summary>Passes on the states that it has made and still holds.</summary>
+    public void Deliver() => Array.ForEach(outboxes, outbox => outbox.Deliver());
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Expand(ReadOnlySpan<int> state, in Natural ways)
     {
+        States++;
         int count = state[0];
         state.Slice(1, count).CopyTo(classes);
-        Array.Clear(wanted);
-        MemoryMarshal.AsBytes(state[(1 + count)..]).CopyTo(wanted);
         int moving = classes[count - 1];
         var junction = junctions[ClassKey.Thing(moving)];
+        junctions.Labels.CopyTo(wanted.AsSpan());
+        state[(1 + count)..].CopyTo(WantsInPlay(junction.Layer));
+        wanted.AsSpan(junction.Layer.Width).Clear();
         FindSpare(count, junction.IsOpen.Length);
         Spend(WorkOfState);
         Deal(junction.Exits, ClassKey.Size(moving), count - 1, ways);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int IntsFor(int lanes) => (lanes + sizeof(int) - 1) / sizeof(int);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Add(byte[] amounts, int[] lanes, int amount)
     {
         foreach (int lane in lanes)
@@ -61,6 +74,7 @@ internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMe
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Least(byte[] amounts, int[] lanes, int least)
     {
         for (int at = 0; at < lanes.Length && least > 0; at++)
@@ -71,6 +85,11 @@ internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMe
         return least;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<int> WantsInPlay(Junctions.Layer layer) =>
+        MemoryMarshal.Cast<byte, int>(wanted.AsSpan())[(layer.Untouched / sizeof(int))..IntsFor(layer.Width)];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindSpare(int count, int width)
     {
         for (int lane = 0; lane < width; lane += Vector128<byte>.Count)
@@ -90,6 +109,7 @@ internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMe
     }
 
     /// <summary>Deals what is left of the moving class to these exits, in every way that the lanes allow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Deal(ReadOnlySpan<Junctions.Exit> exits, int left, int count, in Natural ways)
     {
         if (left == 0)
@@ -98,8 +118,14 @@ internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMe
             return;
         }
 
-        Recursion.EnsureRoom("the games have too many parts");
         Spend(WorkOfExit * exits.Length);
+        if (left == 1)
+        {
+            DealLast(exits, count, ways);
+            return;
+        }
+
+        Recursion.EnsureRoom("the games have too many parts");
         for (int at = 0; at < exits.Length; at++)
         {
             var exit = exits[at];
@@ -115,7 +141,24 @@ internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMe
         }
     }
 
+    /// <summary>Most classes have one part, after which nothing is dealt that would ask what is spare.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DealLast(ReadOnlySpan<Junctions.Exit> exits, int count, in Natural ways)
+    {
+        foreach (var exit in exits)
+        {
+            if (Least(spare, exit.Leaves, Least(wanted, exit.Takes, 1)) == 1)
+            {
+                classes[count] = ClassKey.Of(exit.Target, 1);
+                Add(wanted, exit.Takes, -1);
+                Emit(exit.Target == Junctions.End ? count : count + 1, exit.Ways.IsOne ? ways : ways * exit.WaysOfOne);
+                Add(wanted, exit.Takes, 1);
+            }
+        }
+    }
+
     /// <summary>Sends so many parts through an exit, and deals the rest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Send(Junctions.Exit exit, int taken, ReadOnlySpan<Junctions.Exit> others, int left, int count, in Natural ways)
     {
         int made = exit.Target == Junctions.End ? 0 : 1;
@@ -142,6 +185,7 @@ internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMe
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Emit(int count, in Natural ways)
     {
         Spend(WorkOfState);
@@ -159,18 +203,22 @@ internal sealed class GameState(Junctions junctions, GameStages stages, MemoryMe
             sorted[place] = classes[at];
         }
 
-        var first = junctions[count == 0 ? Junctions.End : ClassKey.Thing(sorted[^1])];
+        var layer = junctions[count == 0 ? Junctions.End : ClassKey.Thing(sorted[^1])].Layer;
         int behind = 0;
-        while (behind < count && junctions[ClassKey.Thing(sorted[count - 1 - behind])].Layer == first.Layer)
+        while (behind < count && ClassKey.Thing(sorted[count - 1 - behind]) >= layer.FirstJunction)
         {
             behind++;
         }
 
-        int length = IntsFor(first.Width);
-        MemoryMarshal.Cast<byte, int>(wanted.AsSpan())[..length].CopyTo(key.AsSpan(1 + count));
-        stages.Add(first.Layer, behind, key.AsSpan(0, 1 + count + length), ways);
+        var wants = WantsInPlay(layer);
+        wants.CopyTo(key.AsSpan(1 + count));
+        var made = key.AsSpan(0, 1 + count + wants.Length);
+        ulong hash = KeyTable<int>.Hash(made);
+        int shard = (int)(((uint)hash * (ulong)outboxes.Length) >> 32);
+        outboxes[shard].Add(stages.StageOf(layer.Number, behind), made, (uint)(hash >> 32), ways);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Spend(int more)
     {
         work += more;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using ConnectFour.Support;
 
 namespace ConnectFour.Counting;
@@ -14,23 +15,25 @@ namespace ConnectFour.Counting;
 /// </remarks>
 internal sealed class GameSweep
 {
-    private const int StatesInChunk = 128;
-    private const int ChunksWorthThreads = 16;
+    private const int StatesWorthThreads = 2048;
 
     private readonly Crew crew;
+    private readonly MemoryMeter meter;
     private readonly Effort effort;
     private readonly GameStages stages;
     private readonly GameState[] seats;
-    private List<Tally> tables = [];
-    private (Tally Table, int Start)[] chunks = [];
-    private int chunksTaken;
+
+    /// <summary>What is left of the stage whose turn it is.</summary>
+    private readonly Stack<StatePage> pages = [];
+    private long statesOfStage;
+    private long largeBytesOfStage;
     private int nextStage;
-    private long states;
 
     /// <summary>Uses up the diagram.</summary>
     public GameSweep(PartDiagram diagram, long[] labels, Crew crew, MemoryMeter meter, Effort effort)
     {
         this.crew = crew;
+        this.meter = meter;
         this.effort = effort;
         int parts = (int)labels[0];
         var junctions = new Junctions(diagram, labels, meter, effort);
@@ -38,10 +41,11 @@ internal sealed class GameSweep
         diagram.Release();
         seats = [.. Enumerable.Range(0, crew.Threads).Select(_ => new GameState(junctions, stages, meter, effort))];
         seats[0].Start(parts);
+        seats[0].Deliver();
     }
 
-    /// <summary>The number of states met so far.</summary>
-    public long States => Volatile.Read(ref states);
+    /// <summary>The number of states expanded so far.</summary>
+    public long States => seats.Sum(seat => seat.States);
 
     public long Work => seats.Sum(seat => seat.Work);
 
@@ -51,17 +55,17 @@ internal sealed class GameSweep
         long until = effort.Spent + work;
         while (effort.Spent < until)
         {
-            if (chunksTaken < chunks.Length)
+            if (pages.Count > 0)
             {
-                int wanted = chunks.Length - chunksTaken < ChunksWorthThreads ? 1 : crew.Threads;
-                crew.Share(wanted, (seat, token) => ExpandChunks(seats[seat], until, token), effort.Cancellation);
+                int wanted = statesOfStage < StatesWorthThreads ? 1 : crew.Threads;
+                crew.Share(wanted, (seat, token) => ExpandPages(seats[seat], until, token), effort.Cancellation);
                 continue;
             }
 
             TakeNextStage();
             if (nextStage == stages.Count)
             {
-                return tables[0].Ways(0).Value;
+                return pages.Pop().Ways.Value;
             }
         }
 
@@ -70,36 +74,55 @@ internal sealed class GameSweep
 
     private void TakeNextStage()
     {
-        tables.ForEach(table => table.Release());
-        do
+        meter.Charge(-largeBytesOfStage);
+        (statesOfStage, largeBytesOfStage) = (0, 0);
+        for (; pages.Count == 0; nextStage++)
         {
-            tables = stages.Take(nextStage++);
+            foreach (var table in stages.Take(nextStage))
+            {
+                statesOfStage += table.Count;
+                largeBytesOfStage += table.LargeBytes;
+                table.MoveTo(pages);
+            }
         }
-        while (tables.Count == 0);
-
-        chunks = [.. tables.SelectMany(table => Starts(table.Count).Select(start => (table, start)))];
-        chunksTaken = 0;
-        Interlocked.Add(ref states, tables.Sum(table => (long)table.Count));
-
-        static IEnumerable<int> Starts(int count) => Enumerable.Sequence(0, count - 1, StatesInChunk);
     }
 
-    private void ExpandChunks(GameState seat, long until, CancellationToken cancellation)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ExpandPages(GameState seat, long until, CancellationToken cancellation)
     {
-        while (effort.Spent < until)
+        while (effort.Spent < until && TryTakePage(out var page))
         {
-            cancellation.ThrowIfCancellationRequested();
-            int chunk = Interlocked.Increment(ref chunksTaken) - 1;
-            if (chunk >= chunks.Length)
+            for (; !page.IsEmpty && effort.Spent < until; page = page.Rest)
             {
-                return;
+                cancellation.ThrowIfCancellationRequested();
+                seat.Expand(page.Key, page.Ways);
             }
 
-            var (table, start) = chunks[chunk];
-            for (int state = start; state < Math.Min(table.Count, start + StatesInChunk); state++)
-            {
-                seat.Expand(table.Key(state), table.Ways(state));
-            }
+            PutBack(page);
+        }
+
+        seat.Deliver();
+    }
+
+    private bool TryTakePage(out StatePage page)
+    {
+        lock (pages)
+        {
+            return pages.TryPop(out page);
+        }
+    }
+
+    private void PutBack(StatePage page)
+    {
+        if (page.IsEmpty)
+        {
+            stages.Pool.Return(page.Words);
+            return;
+        }
+
+        lock (pages)
+        {
+            pages.Push(page);
         }
     }
 }

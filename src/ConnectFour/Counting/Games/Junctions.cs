@@ -14,13 +14,14 @@ internal sealed class Junctions
     /// <summary>The junction of a part that has made all its choices.</summary>
     public const int End = 0;
 
-    private readonly List<Junction> junctions = [new(int.MaxValue, 0, [], [])];
+    private readonly List<Junction> junctions = [new(new(int.MaxValue, End, 0, 0), [], [])];
     private readonly int[] laneOf;
 
     public Junctions(PartDiagram diagram, long[] labels, MemoryMeter meter, Effort effort)
     {
         var layers = diagram.Layers;
-        var (order, widths) = OrderOfLanes(diagram, labels.Length);
+        BigInteger[] taken = [.. layers.Select(TakenIn)];
+        var (order, widths) = OrderOfLanes(taken, labels.Length);
         laneOf = new int[labels.Length];
         foreach (var (lane, plateau) in order.Index())
         {
@@ -28,10 +29,12 @@ internal sealed class Junctions
         }
 
         Labels = [.. order.Select(plateau => (byte)labels[plateau])];
+        int[] untouched = UntouchedLanes(taken);
         (int Junction, BigInteger Open)[] targets = [(End, 0)];
-        for (int layer = layers.Count - 1; layer >= 0; layer--)
+        for (int number = layers.Count - 1; number >= 0; number--)
         {
-            targets = [.. layers[layer].Select(branches => Add(branches, targets, layer, widths[layer], meter, effort))];
+            var layer = new Layer(number, junctions.Count, Math.Min(untouched[number], widths[number]), widths[number]);
+            targets = [.. layers[number].Select(branches => Add(branches, targets, layer, meter, effort))];
         }
     }
 
@@ -43,27 +46,42 @@ internal sealed class Junctions
 
     public Junction this[int number] => junctions[number];
 
-    private static (List<int> Order, int[] Widths) OrderOfLanes(PartDiagram diagram, int plateaus)
+    private static BigInteger TakenIn(IReadOnlyList<Branch[]> forks) =>
+        forks.SelectMany(fork => fork).Aggregate(BigInteger.Zero, (all, branch) => all | branch.Takes);
+
+    private static (List<int> Order, int[] Widths) OrderOfLanes(BigInteger[] taken, int plateaus)
     {
         List<int> order = [];
-        var widths = new int[diagram.Layers.Count];
+        var widths = new int[taken.Length];
         BigInteger seen = 0;
         for (int layer = widths.Length - 1; layer >= 0; layer--)
         {
-            var taken = diagram.Layers[layer].SelectMany(fork => fork).Aggregate(seen, (all, branch) => all | branch.Takes);
-            order.AddRange(Masks.Members(taken ^ seen));
+            order.AddRange(Masks.Members(taken[layer] & ~seen));
             widths[layer] = order.Count;
-            seen = taken;
+            seen |= taken[layer];
         }
 
         Debug.Assert(order.Count == plateaus, "Some component holds each plateau.");
         return (order, widths);
     }
 
-    private (int Junction, BigInteger Open) Add(
-        Branch[] branches, (int Junction, BigInteger Open)[] targets, int layer, int width, MemoryMeter meter, Effort effort)
+    private int[] UntouchedLanes(BigInteger[] taken)
     {
-        if (branches is [var only] && layer > 0)
+        var untouched = new int[taken.Length];
+        int least = laneOf.Length;
+        for (int layer = 0; layer < taken.Length; layer++)
+        {
+            least = LanesOf(taken[layer]).Append(least).Min();
+            untouched[layer] = least;
+        }
+
+        return untouched;
+    }
+
+    private (int Junction, BigInteger Open) Add(
+        Branch[] branches, (int Junction, BigInteger Open)[] targets, Layer layer, MemoryMeter meter, Effort effort)
+    {
+        if (branches is [var only] && layer.Number > 0)
         {
             return targets[only.Target];
         }
@@ -72,26 +90,32 @@ internal sealed class Junctions
         var exits = new Exit[branches.Length];
         foreach (var (at, (takes, target, ways)) in branches.Index())
         {
-            effort.Spend(200 + width);
+            effort.Spend(200 + layer.Width);
             var (junction, stillOpen) = targets[target];
             exits[at] = new(LanesOf(takes), LanesOf(open ^ takes ^ stillOpen), junction, ways);
             meter.Charge(180 + (4 * (exits[at].Takes.Length + exits[at].Leaves.Length)));
         }
 
-        meter.Charge(120 + width);
-        var isOpen = new byte[GameState.Padded(width)];
+        meter.Charge(120 + layer.Width);
+        var isOpen = new byte[GameState.Padded(layer.Width)];
         Array.ForEach(LanesOf(open), lane => isOpen[lane] = 1);
-        junctions.Add(new(layer, width, isOpen, exits));
+        junctions.Add(new(layer, isOpen, exits));
         return (ClassKey.Fitting(junctions.Count - 1), open);
     }
 
     private int[] LanesOf(BigInteger plateaus) => Array.ConvertAll(Masks.Members(plateaus), plateau => laneOf[plateau]);
 
-    /// <param name="Layer">The layer of the diagram.</param>
-    /// <param name="Width">The number of lanes that are open anywhere in that layer.</param>
+    /// <summary>A layer of the diagram. The lanes from Untouched up to Width are in play; all states agree on the others.</summary>
+    /// <param name="Number">Its place in the diagram.</param>
+    /// <param name="FirstJunction">The lowest number of its junctions.</param>
+    /// <param name="Untouched">The first so many lanes are taken neither here nor earlier.</param>
+    /// <param name="Width">The number of lanes that are open anywhere in it.</param>
+    public sealed record Layer(int Number, int FirstJunction, int Untouched, int Width);
+
+    /// <param name="Layer">The layer that it is in.</param>
     /// <param name="IsOpen">1 in the lanes that a part here may yet take, and 0 in the others.</param>
     /// <param name="Exits">The choices.</param>
-    public sealed record Junction(int Layer, int Width, byte[] IsOpen, Exit[] Exits);
+    public sealed record Junction(Layer Layer, byte[] IsOpen, Exit[] Exits);
 
     /// <param name="Takes">The lanes that a part takes.</param>
     /// <param name="Leaves">The lanes that it can no longer take.</param>

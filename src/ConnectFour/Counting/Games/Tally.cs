@@ -21,11 +21,9 @@ internal sealed class Tally
 
     public Natural Ways(int number) => ways[number];
 
-    public void Add(ReadOnlySpan<int> key, in Natural more) => Add(key, KeyTable<int>.Hash(key), more);
-
-    public void Add(ReadOnlySpan<int> key, ulong hash, in Natural more)
+    public void Add(ReadOnlySpan<int> key, in Natural more)
     {
-        int number = keys.Intern(key, hash, out _);
+        int number = keys.Intern(key, out _);
         meter.Grow(ref ways, number + 1L);
         long held = ways[number].HeapBytes;
         ways[number] += more;
