@@ -4,7 +4,9 @@ using ConnectFour.Formats;
 namespace ConnectFour.Cli;
 
 /// <summary>The values on a command line. An option that is not given, or that the command lacks, is null or false.</summary>
-internal sealed class Arguments(ParseResult parsed)
+/// <param name="parsed">The command line.</param>
+/// <param name="isFile">Tells a file whose name looks like an option from a mistake.</param>
+internal sealed class Arguments(ParseResult parsed, Func<string, bool> isFile)
 {
     public Command Command => parsed.CommandResult.Command;
 
@@ -21,6 +23,9 @@ internal sealed class Arguments(ParseResult parsed)
     };
 
     public TimeSpan? TimeLimit => Get(Options.TimeLimitTicks) is long ticks ? TimeSpan.FromTicks(ticks) : null;
+
+    public static ParseResult Parse(RootCommand root, string[] words) =>
+        root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
 
     public T? Get<T>(Option<T> option) => parsed.GetResult(option) is { } given ? given.GetValueOrDefault<T>() : default;
 
@@ -40,7 +45,7 @@ internal sealed class Arguments(ParseResult parsed)
     /// <summary>The parser takes an option that it does not know for an argument.</summary>
     private string NoOption(string word)
     {
-        if (Usage.LooksLikeOption(word) && !File.Exists(word))
+        if (Usage.LooksLikeOption(word) && !isFile(word))
         {
             throw new UsageException(Usage.NoSuchOption(word, Command));
         }

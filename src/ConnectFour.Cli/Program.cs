@@ -5,7 +5,7 @@ using ConnectFour.Cli.Commands;
 using ConnectFour.Cli.Running;
 
 WarmUp.Start(args);
-var parsed = AllCommands.Root(args).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+var parsed = Arguments.Parse(AllCommands.Root(args), args);
 return parsed.Action is ParseErrorAction
     ? Usage.Report(parsed)
     : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });

@@ -26,7 +26,7 @@ internal static class Usage
 
     public static string WrongValue(string option, string value, string expected) => $"{option}{CannotBe}{value}'; give {expected}";
 
-    private static string Cause(ParseResult parsed)
+    public static string Cause(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         if (command is RootCommand)

@@ -28,6 +28,7 @@ internal static class AllCommands
         new("census", CensusCommand.Create),
         new("merge", MergeCommand.Create),
         new("draw", DrawCommand.Create),
+        new("serve", ServeCommand.Create),
         new("completion", CompletionCommand.Create),
     ];
 

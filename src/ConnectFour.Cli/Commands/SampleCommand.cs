@@ -23,11 +23,11 @@ internal static class SampleCommand
         var writer = ResultWriter.ForSamples(family, job.Arguments.Format, job.Arguments.Get(Number) ?? 1, seed);
         if (family.IsEmpty(job.Run))
         {
-            job.Tell("note: there is no decomposition to draw");
+            job.Insist("there is no decomposition to draw");
         }
         else if (givenSeed is null)
         {
-            job.Tell($"note: the seed is {seed}; --seed {seed} repeats these samples");
+            job.Insist($"the seed is {seed}; --seed {seed} repeats these samples");
         }
 
         job.AdviseOnCounting(family);

@@ -18,11 +18,7 @@ internal static class VerifyCommand
     private static int Run(Job job)
     {
         string listing = job.Arguments.Get(Listing)!;
-        if (job.Arguments.Get(Options.Input) == "-" && listing == "-")
-        {
-            throw new UsageException("the input and the listing cannot both be standard input; put one in a file");
-        }
-
+        job.RefuseSharedStandardInput(listing);
         var input = job.ReadToDecompose();
         return job.ReadFile(listing, (stream, _) => Verify(job, input, stream));
     }

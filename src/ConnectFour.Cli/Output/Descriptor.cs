@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Microsoft.Win32.SafeHandles;
 
 namespace ConnectFour.Cli.Output;
 
@@ -19,11 +18,15 @@ internal static partial class Descriptor
     {
         if (OperatingSystem.IsWindows())
         {
-            return descriptor == StandardOutput ? !Console.IsOutputRedirected : !Console.IsErrorRedirected;
+            return WindowsStreams.IsConsole(descriptor);
         }
 
         return IsATty(descriptor) == 1;
     }
+
+    public static bool TakesEscapeCodes(int descriptor) => IsTerminal(descriptor)
+        && Environment.GetEnvironmentVariable("TERM") != "dumb"
+        && (!OperatingSystem.IsWindows() || WindowsStreams.TryAllowEscapeCodes(descriptor));
 
     public static bool IsBrokenPipe(Exception error) =>
         OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is WindowsBrokenPipe or WindowsNoData : error.HResult == BrokenPipe;
@@ -32,9 +35,7 @@ internal static partial class Descriptor
     {
         if (OperatingSystem.IsWindows())
         {
-            var handle = new SafeFileHandle(GetStdHandle(-10 - descriptor), ownsHandle: false);
-            using var stream = new FileStream(handle, FileAccess.Write, 0);
-            stream.Write(bytes);
+            WindowsStreams.Write(descriptor, bytes);
             return;
         }
 
@@ -61,7 +62,4 @@ internal static partial class Descriptor
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     private static partial int IsATty(int descriptor);
-
-    [LibraryImport("kernel32")]
-    private static partial nint GetStdHandle(int which);
 }

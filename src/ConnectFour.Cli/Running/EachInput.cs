@@ -81,7 +81,7 @@ internal sealed class EachInput(Job job)
             return ExitCode.Done;
         }
 
-        job.Tell($"{unreadable + beyondLimit} of the {entries} entries failed; their rows say why");
+        job.Complain($"{unreadable + beyondLimit} of the {entries} entries failed; their rows say why");
         return unreadable > 0 ? ExitCode.BadInput : ExitCode.Limit;
     }
 }

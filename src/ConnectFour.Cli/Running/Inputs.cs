@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ConnectFour.Formats;
-using ConnectFour.Formats.Jobs;
 
 namespace ConnectFour.Cli.Running;
 
@@ -19,7 +18,7 @@ internal static partial class Inputs
     public static Input Read(this Job job, string argument, ReadOptions options)
     {
         options = options with { CancellationToken = job.Run.CancellationToken };
-        var input = NamesFile(argument)
+        var input = job.NamesFile(argument)
             ? job.ReadFile(argument, (stream, name) => Input.Read(stream, name, options))
             : Input.Parse(argument, options);
         job.Notes.AddRange(input.Notes);
@@ -29,7 +28,7 @@ internal static partial class Inputs
     public static IEnumerable<InputEntry> ReadEach(this Job job, string argument)
     {
         var options = job.Arguments.ReadOptions with { CancellationToken = job.Run.CancellationToken };
-        return NamesFile(argument)
+        return job.NamesFile(argument)
             ? job.ReadFile(argument, (stream, name) => Input.ReadEach(stream, name, options))
             : Input.ParseEach(argument, options);
     }
@@ -67,47 +66,32 @@ internal static partial class Inputs
         return input;
     }
 
+    public static void RefuseSharedStandardInput(this Job job, string listing)
+    {
+        if (job.Arguments.Get(Options.Input) == "-" && listing == "-")
+        {
+            throw new UsageException("the input and the listing cannot both be standard input; put one in a file");
+        }
+    }
+
     /// <summary>Gives a reader the stream of a file, or of standard input for "-", and what messages call it.</summary>
     public static T ReadFile<T>(this Job job, string path, Func<Stream, string, T> read)
     {
         try
         {
-            if (path == "-")
-            {
-                using var standardInput = Console.OpenStandardInput();
-                return read(standardInput, "standard input");
-            }
-
-            if (job.Arguments.Get(Options.Output) is { Length: > 0 } output && File.Exists(path) && FileIdentity.AreSame(output, path))
-            {
-                throw new UsageException($"{path} is both the input and the output, and would be lost; write to another file");
-            }
-
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return read(file, path);
+            using var stream = job.Host.OpenFile(path, job.Arguments.Get(Options.Output));
+            return read(stream, path == "-" ? "standard input" : path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" })
         {
-            throw new UsageException(WhyUnreadable(path, error));
+            throw new UsageException(job.Host.WhyUnreadable(path, error));
         }
     }
 
-    private static bool NamesFile(string argument)
+    private static bool NamesFile(this Job job, string argument)
     {
         bool endsInBracket = argument.AsSpan().TrimEnd() is [.., ']' or ')' or '}'];
-        return argument == "-" || Path.Exists(argument) || (!endsInBracket && PathLike().IsMatch(argument));
-    }
-
-    private static string WhyUnreadable(string path, Exception error)
-    {
-        if (Directory.Exists(path))
-        {
-            return $"{path} is a folder; name a file in it";
-        }
-
-        return File.Exists(path)
-            ? $"{path} cannot be read ({error.Message.TrimEnd('.')}); check its permissions"
-            : $"{path}: no such file; check the path";
+        return argument == "-" || job.Host.HasFile(argument) || (!endsInBracket && PathLike().IsMatch(argument));
     }
 
     /// <summary>Null unless the graph would be standard with its edges turned round.</summary>

@@ -7,16 +7,22 @@ namespace ConnectFour.Cli.Running;
 internal sealed class Job
 {
     private readonly Lock ending = new();
+    private readonly IHost host;
+    private readonly MemoryCap memory;
     private readonly Stop stop;
     private readonly HashSet<string> toldNotes = [];
     private IOutput? output;
     private int? exitCode;
 
-    private Job(ParseResult parsed)
+    public Job(ParseResult parsed, IHost host)
     {
-        Arguments = new Arguments(parsed);
-        stop = new Stop(() => End(new OperationCanceledException()));
+        this.host = host;
+        Arguments = new Arguments(parsed, host.HasFile);
+        memory = new MemoryCap(Arguments.Get(Options.Memory));
+        stop = new Stop(() => host.Leave(End(new OperationCanceledException())));
     }
+
+    public IHost Host => host;
 
     public Arguments Arguments { get; }
 
@@ -46,7 +52,7 @@ internal sealed class Job
             }
         }
 
-        command.SetAction(parsed => new Job(parsed).Execute(work));
+        command.Action = new JobAction(work);
         return command;
     }
 
@@ -66,7 +72,7 @@ internal sealed class Job
 
         // Results on the same terminal are their own progress, so the line ends with the first of them.
         Destination destination = path is null or "-" or "/dev/stdout"
-            ? new StandardOutput(() => Progress?.Dispose())
+            ? host.OpenStandardOutput(() => Progress?.Dispose())
             : OutputException.Guard(path, () => new ReplacedFile(path, streams));
         destination.Cancellation = Run.CancellationToken;
         return Use(destination);
@@ -81,8 +87,30 @@ internal sealed class Job
         return opened;
     }
 
-    /// <summary>Says something that even --quiet must not hide.</summary>
-    public void Tell(string message) => ProgressLine.Aside(Progress, () => StandardError.WriteLine($"c4: {message}"));
+    /// <summary>Gives a note at once, which even --quiet must not hide.</summary>
+    public void Insist(string note) => ProgressLine.Aside(Progress, () => host.Note(note));
+
+    /// <summary>Says why the exit code will not be 0.</summary>
+    public void Complain(string message, Exception? cause = null) => ProgressLine.Aside(Progress, () => host.Complain(message, cause));
+
+    public void Interrupt(int code) => stop.Request(code, TimeSpan.Zero);
+
+    public int Execute(Func<Job, int> work)
+    {
+        try
+        {
+            Start();
+            return Finish(work(this));
+        }
+        catch (Exception error) when (Failure.IsExpected(error))
+        {
+            return End(error);
+        }
+        finally
+        {
+            stop.Dismiss();
+        }
+    }
 
     private void FlushNotes()
     {
@@ -95,7 +123,7 @@ internal sealed class Job
         {
             if (toldNotes.Add(note))
             {
-                Tell($"note: {note}");
+                Insist(note);
             }
         }
     }
@@ -103,30 +131,28 @@ internal sealed class Job
     private void Start()
     {
         int threads = (int)(Arguments.Get(Options.Threads) ?? Environment.ProcessorCount);
-        long memoryBytes = MemoryCap.Impose(Arguments.Get(Options.Memory), threads);
-        Progress = Arguments.Get(Options.Quiet) ? null : ProgressLine.IfTerminal();
-        Run = new RunOptions { Threads = threads, MemoryBytes = memoryBytes, Progress = Progress, CancellationToken = stop.Token };
-        stop.After(Arguments.TimeLimit);
+        if (host.OwnsProcess)
+        {
+            memory.ImposeOnHeap(threads);
+            Progress = Arguments.Get(Options.Quiet) ? null : ProgressLine.IfTerminal(memory);
+        }
+
+        Run = new RunOptions { Threads = threads, MemoryBytes = memory.TableBytes, Progress = Progress, CancellationToken = stop.Token };
+        if (Arguments.TimeLimit is { } limit)
+        {
+            stop.Request(ExitCode.Limit, limit);
+        }
     }
 
-    private int Execute(Func<Job, int> work)
+    private int Finish(int code)
     {
-        try
+        lock (ending)
         {
-            Start();
-            int code = work(this);
-            lock (ending)
-            {
-                output?.Finish();
-                Progress?.Dispose();
-                FlushNotes();
-                exitCode ??= code;
-                return exitCode.Value;
-            }
-        }
-        catch (Exception error) when (Failure.IsExpected(error))
-        {
-            return End(error);
+            output?.Finish();
+            Progress?.Dispose();
+            FlushNotes();
+            exitCode ??= code;
+            return exitCode.Value;
         }
     }
 
@@ -139,10 +165,10 @@ internal sealed class Job
             {
                 Progress?.Dispose();
                 string state = output?.Abandon(keepsPart: error is OperationCanceledException) ?? "there is no result";
-                (exitCode, string? message) = Failure.Describe(error, stop, state, Advice);
+                (exitCode, string? message) = Failure.Describe(error, stop, memory, state, Advice);
                 if (message is not null)
                 {
-                    Tell(message);
+                    Complain(message, error);
                 }
             }
 

@@ -15,13 +15,18 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
     private readonly Lock gate = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Timer timer;
+    private readonly long bytesForTotal;
     private StrongBox<WorkProgress>? latest;
     private (long Done, double Seconds, string? Unit) start;
     private Task<BigInteger?>? total;
     private bool isShown;
     private bool isOver;
 
-    private ProgressLine() => timer = new Timer(_ => Show(), null, 1000, 250);
+    private ProgressLine(MemoryCap memory)
+    {
+        bytesForTotal = Math.Clamp(memory.Bytes / 8, 1, 32 << 20);
+        timer = new Timer(_ => Show(), null, 1000, 250);
+    }
 
     /// <summary>Finds the total, if that is cheap. It is called only once the line is shown, and on another thread.</summary>
     public Func<RunOptions, BigInteger>? Total { get; set; }
@@ -29,8 +34,8 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
     /// <summary>How much of the total is done, where that is not the number shown.</summary>
     public Func<BigInteger>? Done { get; set; }
 
-    public static ProgressLine? IfTerminal() =>
-        Descriptor.IsTerminal(Descriptor.StandardError) && Environment.GetEnvironmentVariable("TERM") != "dumb" ? new() : null;
+    public static ProgressLine? IfTerminal(MemoryCap memory) =>
+        Descriptor.TakesEscapeCodes(Descriptor.StandardError) ? new(memory) : null;
 
     /// <summary>Takes the line away while something else is written.</summary>
     public static void Aside(ProgressLine? line, Action write)
@@ -77,13 +82,12 @@ internal sealed class ProgressLine : IProgress<WorkProgress>, IDisposable
         return text.ToString();
     }
 
-    private static BigInteger? TryTotal(Func<RunOptions, BigInteger> find)
+    private BigInteger? TryTotal(Func<RunOptions, BigInteger> find)
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(1));
         try
         {
-            long memoryBytes = Math.Clamp(MemoryCap.Bytes / 8, 1, 32 << 20);
-            return find(new RunOptions { Threads = 1, MemoryBytes = memoryBytes, CancellationToken = patience.Token });
+            return find(new RunOptions { Threads = 1, MemoryBytes = bytesForTotal, CancellationToken = patience.Token });
         }
         catch (Exception error) when (Failure.IsExpected(error))
         {

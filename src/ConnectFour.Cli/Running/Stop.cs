@@ -1,60 +1,44 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.InteropServices;
 
 namespace ConnectFour.Cli.Running;
 
-/// <summary>Turns Ctrl-C, SIGTERM and the time limit into a cancellation, and ends the process if that is not heeded in time.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "It lives as long as the process.")]
-internal sealed class Stop
+/// <summary>Turns an interruption or the time limit into a cancellation, and gives up on work that does not heed it in time.</summary>
+/// <param name="giveUp">Winds the job up without its work.</param>
+[SuppressMessage("Design", "CA1001", Justification = "Work that was given up on still uses the token, and no handle is made.")]
+internal sealed class Stop(Action giveUp)
 {
     private const int GraceMilliseconds = 500;
 
-    private static readonly List<PosixSignalRegistration> Registrations = [];
-
     private readonly CancellationTokenSource cancellation = new();
-    private readonly Func<int> end;
+    private readonly ManualResetEventSlim jobOver = new();
     private int code;
-
-    /// <param name="end">Winds the job up, and returns its exit code.</param>
-    public Stop(Func<int> end)
-    {
-        this.end = end;
-        Listen(PosixSignal.SIGINT, ExitCode.Interrupted);
-        Listen(PosixSignal.SIGTERM, ExitCode.Terminated);
-    }
 
     public CancellationToken Token => cancellation.Token;
 
     /// <summary>The exit code of the first cause.</summary>
     public int Code => code;
 
-    public void After(TimeSpan? limit)
-    {
-        if (limit is { } wait)
-        {
-            Request(ExitCode.Limit, wait);
-        }
-    }
+    public void Request(int exitCode, TimeSpan after) => new Thread(() => StopAfter(after, exitCode)) { IsBackground = true }.Start();
 
-    private void Listen(PosixSignal signal, int exitCode) => Registrations.Add(PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = true;
-        Request(exitCode, TimeSpan.Zero);
-    }));
-
-    private void Request(int exitCode, TimeSpan wait) => new Thread(() => StopAfter(wait, exitCode)) { IsBackground = true }.Start();
+    /// <summary>Lets go of the threads that wait to stop the job.</summary>
+    public void Dismiss() => jobOver.Set();
 
     private void StopAfter(TimeSpan wait, int exitCode)
     {
-        // One sleep cannot be longer than 24 days.
+        // One wait cannot be longer than 24 days.
         for (var day = TimeSpan.FromDays(1); wait > TimeSpan.Zero; wait -= day)
         {
-            Thread.Sleep(wait < day ? wait : day);
+            if (jobOver.Wait(wait < day ? wait : day))
+            {
+                return;
+            }
         }
 
         Interlocked.CompareExchange(ref code, exitCode, 0);
         cancellation.Cancel();
-        Thread.Sleep(GraceMilliseconds);
-        Environment.Exit(end());
+        if (!jobOver.Wait(GraceMilliseconds))
+        {
+            giveUp();
+        }
     }
 }

@@ -35,11 +35,11 @@ internal sealed class Figure
     public IEnumerable<List<Step>> FirstDecompositions(int count) =>
         input.DecompositionsOf(null).Decompositions(run).Take(count).Select(input.LargestFirst);
 
-    /// <summary>An equation for each of the first decompositions; without any, the input alone.</summary>
-    public Scene SceneWith(int decompositions)
+    /// <summary>An equation for each decomposition; without any, the input alone.</summary>
+    public Scene SceneWith(IEnumerable<List<Step>> decompositions)
     {
         List<Scene> rows = [];
-        foreach (var steps in FirstDecompositions(decompositions))
+        foreach (var steps in decompositions)
         {
             run.CancellationToken.ThrowIfCancellationRequested();
             rows.Add(Subject.Equation(steps, isAnimated: false));

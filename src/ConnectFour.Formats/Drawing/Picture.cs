@@ -1,4 +1,5 @@
 using ConnectFour.Formats.Drawing;
+using ConnectFour.Support;
 
 namespace ConnectFour.Formats;
 
@@ -29,25 +30,57 @@ public sealed class Picture
     /// <exception cref="LimitExceededException">The graph is too large for a picture.</exception>
     public static Picture Of(Input input, PictureFormat format, int decompositions = 0, ulong seed = 1, RunOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(input);
         ArgumentOutOfRangeException.ThrowIfNegative(decompositions);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(decompositions, MostDecompositions);
+        var run = options ?? RunOptions.Default;
+        var figure = FigureOf(input, format, run);
+        return format == PictureFormat.Html
+            ? new Picture(new ExplorerPage(input, figure, run).Write(decompositions, seed), NotesOn(figure))
+            : Still(figure, format, figure.FirstDecompositions(decompositions));
+    }
+
+    /// <summary>Draws the decompositions of a listing in <see cref="OutputFormat.Jsonl"/>, as SVG or TikZ.</summary>
+    /// <exception cref="InputException">A line is no decomposition of the input.</exception>
+    /// <exception cref="NotSupportedException">The format is a page, or there are more than <see cref="MostDecompositions"/>.</exception>
+    /// <exception cref="LimitExceededException">The graph is too large for a picture.</exception>
+    public static Picture OfListing(Input input, PictureFormat format, TextReader listing, RunOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(listing);
+        if (format == PictureFormat.Html)
+        {
+            throw new NotSupportedException("a page chooses its own decompositions; draw a listing as svg or tikz");
+        }
+
+        var run = options ?? RunOptions.Default;
+        var figure = FigureOf(input, format, run);
+        var decompositions = input.ReadListing(listing, run.CancellationToken).Take(MostDecompositions + 1).ToList();
+        if (decompositions.Count > MostDecompositions)
+        {
+            throw new NotSupportedException($"a picture holds at most {MostDecompositions} decompositions; shorten the listing");
+        }
+
+        return Still(figure, format, decompositions);
+    }
+
+    private static Figure FigureOf(Input input, PictureFormat format, RunOptions run)
+    {
+        ArgumentNullException.ThrowIfNull(input);
         if (!Enum.IsDefined(format))
         {
             throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such kind of picture.");
         }
 
-        var run = options ?? RunOptions.Default;
         run.CancellationToken.ThrowIfCancellationRequested();
         input.DecompositionsOf(null).Prepare(run);
-        var figure = new Figure(input, run);
-        List<string> notes = figure.Caption is null ? [] : [figure.Caption];
-        string text = format switch
-        {
-            PictureFormat.Html => new ExplorerPage(input, figure, run).Write(decompositions, seed),
-            PictureFormat.Svg => Svg.Of(figure.SceneWith(decompositions)),
-            _ => Tikz.Of(figure.SceneWith(decompositions), notes),
-        };
-        return new Picture(text, notes);
+        return new Figure(input, run);
+    }
+
+    private static List<string> NotesOn(Figure figure) => figure.Caption is null ? [] : [figure.Caption];
+
+    private static Picture Still(Figure figure, PictureFormat format, IEnumerable<List<Step>> decompositions)
+    {
+        var notes = NotesOn(figure);
+        var scene = figure.SceneWith(decompositions);
+        return new Picture(format == PictureFormat.Svg ? Svg.Of(scene) : Tikz.Of(scene, notes), notes);
     }
 }

@@ -131,6 +131,9 @@ public abstract class Input
     public string Draw(PictureFormat format, int decompositions = 0, RunOptions? options = null) =>
         Picture.Of(this, format, decompositions, options: options).Text;
 
+    internal IEnumerable<List<Step>> ReadListing(TextReader listing, CancellationToken cancellation) =>
+        new ListingChecker(this).ReadAll(listing, cancellation);
+
     // All that differs between a graph and a staircase when they are decomposed.
     internal abstract Portion DecompositionsOf(string? node);
 

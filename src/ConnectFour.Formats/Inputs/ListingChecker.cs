@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Text.Json;
 using ConnectFour.Formats.Reading;
 using ConnectFour.Formats.Writing;
+using ConnectFour.Support;
 
 namespace ConnectFour.Formats;
 
@@ -11,14 +12,35 @@ internal sealed class ListingChecker(Input input)
     private readonly Dictionary<string, int> nodes =
         input is GraphInput { Graph: var graph } ? graph.Names.Index().ToDictionary(node => node.Item, node => node.Index) : [];
 
-    public IEnumerable<(long Line, string? Fault)> CheckAll(TextReader listing, CancellationToken cancellation)
+    public IEnumerable<(long Line, string? Fault)> CheckAll(TextReader listing, CancellationToken cancellation) =>
+        LinesOf(listing, cancellation).Select(line => (line.Number, Check(line.Text) is { } fault ? Quoting.WithoutControls(fault) : null));
+
+    /// <summary>The decompositions, each with its largest part first.</summary>
+    /// <exception cref="InputException">A line is no decomposition.</exception>
+    public IEnumerable<List<Step>> ReadAll(TextReader listing, CancellationToken cancellation)
+    {
+        foreach (var (number, text) in LinesOf(listing, cancellation))
+        {
+            if (Check(text) is { } fault)
+            {
+                string cause = $"line {number} of the listing is no decomposition of the input: {Quoting.WithoutControls(fault)}";
+                throw new InputException($"{cause}; give lines that c4 list or c4 sample wrote with --format jsonl", (int)number, 1);
+            }
+
+            using var document = JsonDocument.Parse(text);
+            var steps = document.RootElement.EnumerateArray().Select(part => new Step(MaskOf(part), MultiplicityOf(part)));
+            yield return input.LargestFirst(Step.Merged(steps));
+        }
+    }
+
+    private static IEnumerable<(long Number, string Text)> LinesOf(TextReader listing, CancellationToken cancellation)
     {
         for (long number = 1; listing.ReadLine() is { } line; number++)
         {
             cancellation.ThrowIfCancellationRequested();
             if (!string.IsNullOrWhiteSpace(line))
             {
-                yield return (number, Check(line) is { } fault ? Quoting.WithoutControls(fault) : null);
+                yield return (number, line);
             }
         }
     }
@@ -54,6 +76,20 @@ internal sealed class ListingChecker(Input input)
         {
             return $"a part is malformed: {error.Message.Split(" (Parameter")[0].TrimEnd('.')}";
         }
+    }
+
+    private ulong[] MaskOf(JsonElement part)
+    {
+        if (input is StaircaseInput { Staircase: var staircase })
+        {
+            var plateaus = staircase.Plateaus;
+            var cells = StaircasePart(part, staircase.Dimension - 1).Component;
+            var held = Enumerable.Range(0, plateaus.Graph.Count).Where(node => cells.Contains(plateaus.BasePointsOf(node)[0]));
+            return Bits.Of(plateaus.Graph.Count, held);
+        }
+
+        var canonical = ((GraphInput)input).Graph.Canonicalize();
+        return Bits.Of(canonical.Members.Length, GraphPart(part).Component.Select(node => canonical.NodeOf[node]));
     }
 
     private Part<ImmutableArray<int>> GraphPart(JsonElement part) =>

@@ -24,7 +24,8 @@ public class LayoutTests
         ["ConnectFour.Cli/"] = [],
         ["ConnectFour.Cli/Output"] = [""],
         ["ConnectFour.Cli/Running"] = ["", "Output"],
-        ["ConnectFour.Cli/Commands"] = ["", "Output", "Running"],
+        ["ConnectFour.Cli/Serving"] = ["", "Output", "Running"],
+        ["ConnectFour.Cli/Commands"] = ["", "Output", "Running", "Serving"],
     };
 
     /// <summary>What the folders of Formats pass among themselves, and so all may use.</summary>
