@@ -51,18 +51,57 @@ flag = (name, n) -> (
     if not instance(n, ZZ) or n < 0 then error("expected a non-negative integer for " | name);
     " " | name | " " | toString n)
 
--- Runs c4 and returns the lines that it printed. A run that did not finish is an error, never a shorter answer.
+-- Each thread keeps one process of c4 serve, which ends when Macaulay2 does.
+threadVariable server
+
+-- Reads until the last whole line matches. Ctrl-C reaches c4 too, and stops its work.
+readThrough = (pipe, lastLine) -> (
+    answer := new MutableList;
+    partialLine := new MutableList;
+    while true do (
+        block := read pipe;
+        if block == "" then error("c4 failed: " | executable() | " serve ended without an answer; it must be c4 1.1 or later");
+        pieces := separate("\n", block);
+        for k to #pieces - 2 do (
+            answer#(#answer) = concatenate(toList partialLine, pieces#k);
+            partialLine = new MutableList);
+        partialLine#(#partialLine) = last pieces;
+        if #answer > 0 and match(lastLine, answer#-1) then return toList answer))
+
+-- A process that was interrupted may still be answering, and an idle one that has something to read has ended.
+takeServer = () -> (
+    isOurs := server =!= null and server#"owner" == processID();
+    if isOurs and server#"isIdle" and server#"command" == executable() and not isReady server#"pipe" then return server;
+    if isOurs then try kill server#"pipe";
+    pipe := openInOut("!exec " | quoted executable() | " serve");
+    server = new MutableHashTable from {"pipe" => pipe, "owner" => processID(), "command" => executable(), "isIdle" => false};
+    greeting := first readThrough(pipe, "");
+    if not match("^\\{\"protocol\":1,", greeting) then error("c4 speaks another protocol than this package: " | greeting);
+    server)
+
+-- The string of a reply's last field. Other escapes than these stay as they are.
+field = (key, reply) -> (
+    opening := "\"" | key | "\":\"";
+    start := (first regex(opening, reply))#0 + #opening;
+    escaped := substring((start, #reply - start - 2), reply);
+    demark("\\", apply(separate("\\\\\\\\", escaped), piece -> replace("\\\\\"", "\"", replace("\\\\n", "\n", piece)))))
+
+-- Asks c4 and returns the lines that it printed. A run that did not finish is an error, never a shorter answer.
 -- The subject is an ideal, or a matrix of points.
 callC4 = (command, subject, opts, flags) -> (
     text := if instance(subject, Matrix) then pointsText subject else cornersText(subject, axisOrder(ring subject, opts.Axis));
-    files := apply(3, k -> temporaryFileName());
-    files#0 << text << close;
-    code := run concatenate(quoted executable(), " ", command, " ", quoted files#0, " --quiet",
-        flags, flag("--time-limit", opts.TimeLimit), " >", quoted files#1, " 2>", quoted files#2);
-    (answer, complaint) := (get files#1, get files#2);
-    scan(files, removeFile);
-    if code != 0 then error("c4 failed: " | replace(regexQuote files#0 | "(:[0-9]+)*: ", "", complaint));
-    lines answer)
+    words := separate(" ", concatenate(command, " input --quiet", flags, flag("--time-limit", opts.TimeLimit)));
+    request := concatenate("{\"id\":1,\"arguments\":", row apply(words, format), ",\"files\":{\"input\":", format text, "}}\n");
+    taken := takeServer();
+    taken#"isIdle" = false;
+    taken#"pipe" << request << flush;
+    replies := readThrough(taken#"pipe", "^\\{\"id\":(1|null),\"exit\":");
+    taken#"isIdle" = true;
+    if not match("\"exit\":0}$", last replies) then (
+        complaint := field("error", replace(",\"line\":[0-9]+,\"column\":[0-9]+}$", "}", last replies));
+        error("c4 failed: " | replace("^input(:[0-9]+)*: ", "", complaint)));
+    outputs := select(replies, reply -> match("^\\{\"id\":1,\"output\":", reply));
+    flatten apply(outputs, reply -> lines field("output", reply)))
 
 -- Only digits, commas and brackets ever reach value.
 numbers = line -> (
@@ -143,7 +182,7 @@ Node
       {\em Connect Four and Graph Decomposition}, arXiv:1210.4367.
 
       This package calls the program {\tt c4}. It is taken from the package's configuration option {\tt "command"},
-      or else from the environment variable {\tt C4}, or else from the path.
+      or else from the environment variable {\tt C4}, or else from the path. One process of it answers all calls.
     Example
       R = QQ[x,y,z];
       c4Count (ideal vars R)^5
@@ -456,6 +495,17 @@ E = QQ[x,y,z, SkewCommutative => true]
 assert fails(() -> c4Count (ideal vars E)^2)
 S = QQ[t]
 assert(c4Decompositions ideal(t^3) === {{(3, monomialIdeal t)}})
+///
+
+TEST ///
+debug ConnectFour
+R = QQ[x,y,z,w]
+assert(c4Count (ideal vars R)^2 == 4)
+pipe = server#"pipe"
+assert(try (c4Count((ideal vars R)^12, TimeLimit => 1); false) else true)
+assert(#c4Decompositions((ideal vars R)^4, Limit => 3000) == 3000)
+assert(server#"pipe" === pipe)
+assert(field("error", "{\"error\":\"a\\\\n\\n\\\"\"}") == "a\\n\n\"")
 ///
 
 end

@@ -18,6 +18,9 @@ _NATIVE = ["-p:PublishAot=true"]
 # Native code cannot be linked for another system. This form carries the runtime and its compiler instead.
 _BUNDLED = ["--self-contained", "-p:PublishSingleFile=true", "-p:PublishTrimmed=true", "-p:PublishReadyToRun=true"]
 
+# Wine 8 cannot map precompiled code from the middle of a file. Compressed, it is unpacked into memory instead.
+_COMPRESSED = ["-p:EnableCompressionInSingleFile=true"]
+
 
 @dataclass(frozen=True)
 class Program:
@@ -41,6 +44,7 @@ def build(target: Target) -> Program:
         command = [dotnet, "publish", str(COMMAND), "-c", "Release", "-r", target.runtime, "-o", str(scratch / "out")]
         command += ["--artifacts-path", str(scratch), "--disable-build-servers", "--nologo", "-p:RunAnalyzers=false"]
         command += _NATIVE if can_be_native(target) else _BUNDLED
+        command += _COMPRESSED if target.is_windows else []
         if subprocess.call(command, cwd=COMMAND) != 0:
             raise BuildError(f"dotnet could not build c4 for {target.runtime}; its messages are above")
         content = (scratch / "out" / target.program).read_bytes()

@@ -67,6 +67,23 @@ public class AlgebraSystemTests : Sandbox
         """));
 
     [Fact]
+    public void Macaulay2PackageGoesOnAfterAnInterruptionOrALostProcess()
+    {
+        // On standard input, an error ends only its own line.
+        Write("session.m2", $$"""
+            loadPackage("ConnectFour", FileName => "{{Repository.At("integrations/macaulay2/ConnectFour.m2")}}"); debug ConnectFour
+            R = QQ[x,y,z,w]; m = ideal vars R; far = m^14;
+            alarm 2; c4Count far
+            << "counted " << c4Count m^2 << endl;
+            run("pkill -9 -f serve -P " | toString processID()); while not isReady server#"pipe" do nanosleep 1000000;
+            << "counted " << c4Count m^3 << endl;
+            """);
+        Need("pkill");
+        var lines = Shell($"{Need("M2")} -q --silent --no-readline <session.m2").Ok().Lines;
+        Assert.Equal(["counted 4", "counted 88"], lines.Where(line => line.StartsWith("counted")));
+    }
+
+    [Fact]
     public void SingularLoadsStaircasesAndListings()
     {
         foreach (var input in Spellings.Select(names => new StaircaseInput(Asymmetric, names.Split(','))))

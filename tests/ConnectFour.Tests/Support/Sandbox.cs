@@ -67,12 +67,20 @@ public abstract class Sandbox : IDisposable
 
     protected Process Start(string program, params string[] arguments)
     {
+        var process = StartWithInput(program, arguments);
+        process.StandardInput.Close();
+        return process;
+    }
+
+    protected Process StartWithInput(string program, params string[] arguments)
+    {
         var start = new ProcessStartInfo(program, arguments)
         {
             WorkingDirectory = Folder,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(false),
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
@@ -84,9 +92,7 @@ public abstract class Sandbox : IDisposable
             start.Environment[name] = value;
         }
 
-        var process = Process.Start(start);
-        process.StandardInput.Close();
-        return process;
+        return Process.Start(start);
     }
 
     private protected static Result Finish(Process process)

@@ -41,13 +41,13 @@ def games(
     return Games(subject, selection, {})
 
 
-def game_of(points: Any, **resources: Unpack[Resources]) -> Game:
+def game_of(points: Any, *, quiet: bool = False, **resources: Unpack[Resources]) -> Game:
     """The game of a set of points with exact coordinates. They are grouped by the last, each group by the one before, and so on.
 
     >>> game_of([(0, 0), (1, 0), (5, 7)])
     (2, 1)
     """
-    facts = subject_of(points, {**given(resources, Resources), "as_": "points"}).check().facts
+    facts = subject_of(points, {**given(resources, Resources), "as_": "points", "quiet": quiet}).check().facts
     game: Game = frozen(facts["game"])
     return game
 

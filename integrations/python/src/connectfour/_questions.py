@@ -47,8 +47,8 @@ def staircase(source: Any, **options: Unpack[Options]) -> Staircase:
 def graph(source: Any, *, canonical: bool = False, single_top: bool = False, transitive: bool = False, **options: Unpack[Options]) -> Graph:
     """The graph as read, or the graph of a staircase, whose nodes are base points. The three changes apply in this order.
 
-    >>> graph([2, 1])
-    Graph({(0,): 2, (1,): 1}, [((1,), (0,))])
+    >>> graph([2, 1]).edges
+    (((1,), (0,)),)
     """
     subject = subject_of(source, options)
     node = subject.terms.node

@@ -126,9 +126,9 @@ def _error_of(reply: Reply) -> Error:
 
 
 def _close_all() -> None:
-    _idle.clear()
     for server in list(_started):
         server.close()
+    _idle.clear()
 
 
 atexit.register(_close_all)
