@@ -192,7 +192,7 @@ public partial class CommandTests : Sandbox
         Assert.Matches(@"^\d+\.\d+\.\d+\n$", C4("--version").Ok().Output.ReplaceLineEndings("\n"));
         string help = C4("--help").Ok().Output;
         var commands = Listed().Matches(help.Split("Commands:")[1]).Select(match => match.Groups[1].Value).ToList();
-        Assert.Equal(16, commands.Count);
+        Assert.Equal(17, commands.Count);
         Assert.All(commands, command => Assert.Contains($"Example: c4 {command} ", C4(command, "--help").Ok().Output));
     }
 

@@ -16,6 +16,26 @@ public class DrawingTests
         Assert.Equal(faces.Count, faces.Select(face => face.Aggregate((sum, corner) => sum + corner)).Distinct().Count());
     });
 
+    [Fact]
+    public void ListingOfAStaircaseIsDrawnAsItsFirstDecompositionsAre() =>
+        Generate.Staircase(1, 5, 3).ForAll(40, staircase => AssertListingIsDrawnAlike(new StaircaseInput(staircase)));
+
+    [Fact]
+    public void ListingOfAGraphIsDrawnAsItsFirstDecompositionsAre() =>
+        Generate.Graph(6, 3).ForAll(40, graph => AssertListingIsDrawnAlike(new GraphInput(graph)));
+
+    [Fact]
+    public void ListingThatCannotBeDrawnIsRefused()
+    {
+        var input = Input.Parse("[1]");
+        const string Line = """[{"multiplicity":1,"corners":[[1]]}]""" + "\n";
+        Assert.Equal(3, Assert.Throws<InputException>(() => Draw(PictureFormat.Svg, $"{Line}\n[]")).Line);
+        Assert.Throws<NotSupportedException>(() => Draw(PictureFormat.Svg, string.Concat(Enumerable.Repeat(Line, 1001))));
+        Assert.Throws<NotSupportedException>(() => Draw(PictureFormat.Html, Line));
+
+        Picture Draw(PictureFormat format, string listing) => Picture.OfListing(input, format, new StringReader(listing));
+    }
+
     [Theory]
     [InlineData(2)]
     [InlineData(5)]
@@ -44,5 +64,13 @@ public class DrawingTests
         var elements = XDocument.Parse(input.Draw(PictureFormat.Svg, 2)).Descendants();
         Assert.Contains(label, elements.Where(element => element.Name.LocalName == "text").Select(element => element.Value));
         Assert.Equal(2, input.Draw(PictureFormat.Html).Split("</script>").Length - 1);
+    }
+
+    private static void AssertListingIsDrawnAlike(Input input)
+    {
+        using var listing = new MemoryStream();
+        ResultWriter.ForDecompositions(input.Decompositions(), OutputFormat.Jsonl, 3).WriteTo(listing);
+        listing.Position = 0;
+        Assert.Equal(input.Draw(PictureFormat.Svg, 3), Picture.OfListing(input, PictureFormat.Svg, new StreamReader(listing)).Text);
     }
 }

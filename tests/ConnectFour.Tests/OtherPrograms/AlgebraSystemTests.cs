@@ -77,6 +77,7 @@ public class AlgebraSystemTests : Sandbox
             << "counted " << c4Count m^2 << endl;
             run("pkill -9 -f serve -P " | toString processID()); while not isReady server#"pipe" do nanosleep 1000000;
             << "counted " << c4Count m^3 << endl;
+            exit 0
             """);
         Need("pkill");
         var lines = Shell($"{Need("M2")} -q --silent --no-readline <session.m2").Ok().Lines;

@@ -71,7 +71,7 @@ internal sealed class PartRecurrence : ICounter
     public static Int128? LeastWork(CountingProblem problem)
     {
         var graph = problem.Graph;
-        long parts = graph.Labels[problem.Node ?? 0];
+        long parts = graph.Count == 0 ? 0 : graph.Labels[problem.Node ?? 0];
         if (parts >= MostStates)
         {
             return null;
