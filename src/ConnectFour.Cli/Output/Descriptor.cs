@@ -10,7 +10,8 @@ internal static partial class Descriptor
 {
     public const int StandardOutput = 1, StandardError = 2;
 
-    private const int Interrupted = 4, BrokenPipe = 32, WindowsBrokenPipe = 109, WindowsNoData = 232;
+    private const int Interrupted = 4, BrokenPipe = 32;
+    private const int WindowsBrokenPipe = 109, WindowsNoData = 232, WindowsNotConnected = 233;
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
@@ -28,8 +29,9 @@ internal static partial class Descriptor
         && Environment.GetEnvironmentVariable("TERM") != "dumb"
         && (!OperatingSystem.IsWindows() || WindowsStreams.TryAllowEscapeCodes(descriptor));
 
-    public static bool IsBrokenPipe(Exception error) =>
-        OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is WindowsBrokenPipe or WindowsNoData : error.HResult == BrokenPipe;
+    public static bool IsBrokenPipe(Exception error) => OperatingSystem.IsWindows()
+        ? (error.HResult & 0xFFFF) is WindowsBrokenPipe or WindowsNoData or WindowsNotConnected
+        : error.HResult == BrokenPipe;
 
     public static void Write(int descriptor, ReadOnlySpan<byte> bytes)
     {

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 
 namespace ConnectFour.Formats.Jobs;
@@ -8,5 +7,5 @@ internal static class Digest
 {
     public static string Of(string text) => Of(Encoding.UTF8.GetBytes(text));
 
-    public static string Of(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes))[..16];
+    public static string Of(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(Sha256.Of(bytes))[..16];
 }

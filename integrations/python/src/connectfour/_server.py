@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import errno
 import json
 import os
 import subprocess
@@ -97,7 +98,10 @@ class Server:
             while rest:
                 written = os.write(self._input.fileno(), rest)
                 rest = rest[written:]
-        except (BrokenPipeError, ConnectionError):
+        except OSError as error:
+            # Windows reports a closed pipe as an invalid argument.
+            if error.errno not in (errno.EPIPE, errno.EINVAL):
+                raise
             raise self._why_ended() from None
 
     def _read_block(self) -> None:
