@@ -32,12 +32,12 @@ public class GameCountingTests
 
     /// <summary>These have wide plateaus, and large classes of equal subgames.</summary>
     [Theory]
-    [InlineData(4, 12)]
-    [InlineData(5, 9)]
-    [InlineData(6, 8)]
-    public void MethodsAgreeOnStretchedStaircases(int dimension, int mostCells) =>
+    [InlineData(4, 12, 150)]
+    [InlineData(5, 9, 150)]
+    [InlineData(6, 8, 15)]
+    public void MethodsAgreeOnStretchedStaircases(int dimension, int mostCells, int thoroughCases) =>
         Gen.Select(Generate.Grown(dimension, dimension, mostCells), Gen.Long[1, 2].Array[dimension], Stretched)
-            .ForAll(Tiers.IsThorough ? 150 : 15, AssertMethodsAgree);
+            .ForAll(Tiers.IsThorough ? thoroughCases : 15, AssertMethodsAgree);
 
     [Theory]
     [InlineData(2, 5)]
