@@ -14,7 +14,10 @@ internal static class Lineup
     private const int FewNodes = 5;
 
     /// <summary>The handicaps.</summary>
-    private const int Promising = 1, Doubtful = 4, Unpromising = 8;
+    private const int Promising = 1, Doubtful = 4, Unpromising = 8, Reserve = 32;
+
+    /// <summary>A reserve is not even compiled for a count that is over within this budget.</summary>
+    private const long ReserveWait = 1 << 24;
 
     /// <summary>The budget at which the digits start to draw samples: after seconds of work, or far less if the gaps are vast.</summary>
     private const long HeadStart = 1 << 27, HeadStartIfVast = 1 << 23;
@@ -52,17 +55,29 @@ internal static class Lineup
             (_, true) => Doubtful,
             _ => Promising,
         };
-        contenders.Add(new(meter => new NodeSweep(problem, GivenOrder(graph), meter, crew), givenHandicap));
+        bool goesByClass = !isForSamples && ClassSweep.Suits(problem);
+        var found = new Lazy<List<int[]>>(() => FrontierOrder.Find(graph, isForSamples, cancellation));
+        long searchWork = searchesOrder ? FrontierOrder.Work(graph) : 0;
+        contenders.Add(new(meter => Sweep(GivenOrder(graph), meter), givenHandicap));
         if (searchesOrder)
         {
-            var found = new Lazy<List<int[]>>(() => FrontierOrder.Find(graph, isForSamples, cancellation));
-            long work = FrontierOrder.Work(graph);
-            contenders.Add(new(meter => new NodeSweep(problem, found.Value[0], meter, crew), Promising, work));
-            contenders.Add(new(meter => new NodeSweep(problem, found.Value[1], meter, crew), Unpromising, work));
-            contenders.Add(new(meter => new NodeSweep(problem, found.Value[2], meter, crew), Unpromising, work));
+            contenders.Add(new(meter => Sweep(found.Value[0], meter), Promising, searchWork));
+            contenders.Add(new(meter => Sweep(found.Value[1], meter), Unpromising, searchWork));
+            contenders.Add(new(meter => Sweep(found.Value[2], meter), Unpromising, searchWork));
+        }
+
+        if (goesByClass)
+        {
+            // Whole nodes leave fewer states, so this one may go on when the others are out of memory.
+            contenders.Add(new(meter => new NodeSweep(problem, BestOrder(), meter, crew), Reserve, Math.Max(searchWork, ReserveWait)));
         }
 
         return contenders;
+
+        int[] BestOrder() => searchesOrder ? found.Value[0] : GivenOrder(graph);
+
+        ICounter Sweep(int[] order, MemoryMeter meter) =>
+            goesByClass ? new ClassSweep(graph, order, meter, crew) : new NodeSweep(problem, order, meter, crew);
     }
 
     /// <summary>Lets the digits join the contenders, if they can hope to finish.</summary>

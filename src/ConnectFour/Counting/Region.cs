@@ -52,4 +52,8 @@ internal sealed class Region
 /// <param name="Settled">The nodes decided with it: those above if it is taken, those below if refused.</param>
 /// <param name="Rest">The region that remains, perhaps empty.</param>
 /// <param name="Pieces">The connected pieces of the rest.</param>
-internal sealed record Outcome(int Node, bool Takes, int[] Settled, Region Rest, Region[] Pieces);
+internal sealed record Outcome(int Node, bool Takes, int[] Settled, Region Rest, Region[] Pieces)
+{
+    /// <summary>A region with more pieces stays whole, since so many classes would cost more than they merge.</summary>
+    public bool HasFewPieces => Pieces.Length <= 16;
+}

@@ -13,6 +13,20 @@ internal static class Hashing
         return hash ^ (hash >> 29);
     }
 
+    /// <summary>Two chains, so that the processor can work on both at once.</summary>
+    public static ulong Of(ReadOnlySpan<ulong> words)
+    {
+        ulong even = (ulong)words.Length;
+        ulong odd = int.IsOddInteger(words.Length) ? Mix(0, words[^1]) : 0;
+        for (int at = 1; at < words.Length; at += 2)
+        {
+            even = Mix(even, words[at - 1]);
+            odd = Mix(odd, words[at]);
+        }
+
+        return Mix(Mix(Mix(even, 0), odd), 0);
+    }
+
     public static ulong Of(ReadOnlySpan<byte> bytes)
     {
         ulong hash = (ulong)bytes.Length;

@@ -14,10 +14,11 @@ internal static class Counters
 
     public static bool Suits(string method, CanonicalGraph graph) => method != "digits" || DigitPlan.Of(graph, default) is not null;
 
+    public static ICounter Finish(string method, CountingProblem problem) => Finish(Create(method, problem));
+
     /// <summary>The budget grows in small steps, so that every counter is paused and resumed.</summary>
-    public static ICounter Finish(string method, CountingProblem problem)
+    public static ICounter Finish(ICounter counter)
     {
-        var counter = Create(method, problem);
         long budget = 10;
         while (!counter.TryFinish(budget, default))
         {

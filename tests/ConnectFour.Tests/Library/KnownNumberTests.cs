@@ -3,9 +3,10 @@ namespace ConnectFour.Tests.Library;
 /// <summary>Published counts of tables and flows. The index of the workloads gives the source of each.</summary>
 public class KnownNumberTests
 {
-    private static readonly string[] Slow = ["table-5x5-100", "table-9x9-9", "table-32x32", "tesler-20"];
+    private static readonly string[] Slow = ["flow-7", "table-5x5-100", "table-11x11-11"];
 
-    public static TheoryData<string> Workloads => [.. Rows().Where(row => row[1] == "reach").Select(row => row[0][..^".json".Length])];
+    public static TheoryData<string> Workloads =>
+        [.. Rows().Where(row => row[1] == "reach").Select(row => row[0][..^".json".Length]), "flow-7", "tesler-2-16", "table-11x11-11"];
 
     [Theory]
     [MemberData(nameof(Workloads))]

@@ -13,9 +13,6 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
     /// <summary>In a key, a node's takers and refusers share a byte, or else follow this one.</summary>
     private const int Escape = 255;
 
-    /// <summary>A region with more pieces stays whole, since so many classes would cost more than they merge.</summary>
-    private const int MostPieces = 16;
-
     private readonly long[] takers = new long[graph.VisibleCount];
     private readonly long[] refusers = new long[graph.VisibleCount];
 
@@ -240,7 +237,7 @@ internal sealed class SweepState(CanonicalGraph graph, Regions regions)
         }
 
         long tag = takes && group.Tag == PartClass.Unused ? PartClass.Plain : group.Tag;
-        if (group.Size == 1 && tag == PartClass.Plain && outcome.Pieces.Length <= MostPieces)
+        if (group.Size == 1 && tag == PartClass.Plain && outcome.HasFewPieces)
         {
             // A part alone in its class chooses in each connected piece independently, as if each were a class.
             foreach (var piece in outcome.Pieces)
