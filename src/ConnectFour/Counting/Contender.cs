@@ -8,6 +8,8 @@ namespace ConnectFour.Counting;
 /// <param name="workToStart">The budget that its first turn waits for.</param>
 internal sealed class Contender(Func<MemoryMeter, ICounter> create, int handicap, long workToStart = 0)
 {
+    private const int GivingWay = 8;
+
     private ICounter? counter;
     private MemoryMeter? own;
 
@@ -15,9 +17,14 @@ internal sealed class Contender(Func<MemoryMeter, ICounter> create, int handicap
 
     public long WorkToStart => workToStart;
 
+    /// <summary>The budget from which a better order runs, and this one gets only a fraction of its share.</summary>
+    public long WorkToGiveWay { get; init; } = long.MaxValue;
+
     public long States => counter?.States ?? 0;
 
     public Stage? Stage => counter?.Stage;
+
+    public int HandicapAt(long budget) => budget >= WorkToGiveWay ? GivingWay * Handicap : Handicap;
 
     /// <summary>The counter, made now if this is its first turn.</summary>
     public ICounter Start(MemoryMeter meter)

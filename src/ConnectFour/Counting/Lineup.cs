@@ -16,8 +16,8 @@ internal static class Lineup
     /// <summary>The handicaps.</summary>
     private const int Promising = 1, Doubtful = 4, Unpromising = 8, Reserve = 32;
 
-    /// <summary>A reserve is not even compiled for a count that is over within this budget.</summary>
-    private const long ReserveWait = 1 << 24;
+    /// <summary>The beam and the reserve are not even compiled for a count that is over within these budgets.</summary>
+    private const long BeamWait = 1 << 22, ReserveWait = 1 << 24;
 
     /// <summary>The budget at which the digits start to draw samples: after seconds of work, or far less if the gaps are vast.</summary>
     private const long HeadStart = 1 << 27, HeadStartIfVast = 1 << 23;
@@ -41,43 +41,12 @@ internal static class Lineup
             contenders.Add(new(meter => new PartRecurrence(problem, twins, meter), recurrenceHandicap, workToStart));
         }
 
-        if (!NodeSweep.Suits(problem))
+        if (NodeSweep.Suits(problem))
         {
-            return contenders;
-        }
-
-        // Only the recurrence gains from twins.
-        bool favoursTwins = 2 * unlikeNodes < graph.Count && graph.Labels[graph.VisibleCount - 1] > 3;
-        bool searchesOrder = unlikeNodes > FewNodes && graph.Count <= FrontierOrder.MostNodes;
-        int givenHandicap = (favoursTwins, searchesOrder) switch
-        {
-            (true, _) => Unpromising,
-            (_, true) => Doubtful,
-            _ => Promising,
-        };
-        bool goesByClass = !isForSamples && ClassSweep.Suits(problem);
-        var found = new Lazy<List<int[]>>(() => FrontierOrder.Find(graph, isForSamples, cancellation));
-        long searchWork = searchesOrder ? FrontierOrder.Work(graph) : 0;
-        contenders.Add(new(meter => Sweep(GivenOrder(graph), meter), givenHandicap));
-        if (searchesOrder)
-        {
-            contenders.Add(new(meter => Sweep(found.Value[0], meter), Promising, searchWork));
-            contenders.Add(new(meter => Sweep(found.Value[1], meter), Unpromising, searchWork));
-            contenders.Add(new(meter => Sweep(found.Value[2], meter), Unpromising, searchWork));
-        }
-
-        if (goesByClass)
-        {
-            // Whole nodes leave fewer states, so this one may go on when the others are out of memory.
-            contenders.Add(new(meter => new NodeSweep(problem, BestOrder(), meter, crew), Reserve, Math.Max(searchWork, ReserveWait)));
+            contenders.AddRange(Sweeps(problem, unlikeNodes, isForSamples, crew, cancellation));
         }
 
         return contenders;
-
-        int[] BestOrder() => searchesOrder ? found.Value[0] : GivenOrder(graph);
-
-        ICounter Sweep(int[] order, MemoryMeter meter) =>
-            goesByClass ? new ClassSweep(graph, order, meter, crew) : new NodeSweep(problem, order, meter, crew);
     }
 
     /// <summary>Lets the digits join the contenders, if they can hope to finish.</summary>
@@ -110,6 +79,57 @@ internal static class Lineup
         contenders.Insert(0, new(Create, plan.IsTall ? Promising : Unpromising));
 
         ICounter Create(MemoryMeter meter) => problem.ByParts ? new DigitsByParts(graph, meter, crew) : new DigitCounter(plan, meter, crew);
+    }
+
+    private static List<Contender> Sweeps(
+        CountingProblem problem, int unlikeNodes, bool isForSamples, Crew crew, CancellationToken cancellation)
+    {
+        var graph = problem.Graph;
+        List<Contender> contenders = [];
+
+        // Only the recurrence gains from twins.
+        bool favoursTwins = 2 * unlikeNodes < graph.Count && graph.Labels[graph.VisibleCount - 1] > 3;
+        bool searchesOrder = unlikeNodes > FewNodes && graph.Count <= FrontierOrder.MostNodes;
+        int givenHandicap = (favoursTwins, searchesOrder) switch
+        {
+            (true, _) => Unpromising,
+            (_, true) => Doubtful,
+            _ => Promising,
+        };
+        bool goesByClass = !isForSamples && ClassSweep.Suits(problem);
+        bool usesBeam = searchesOrder && !isForSamples && BeamOrder.Work(graph) <= BeamOrder.MostWork;
+        var found = new Lazy<List<int[]>>(() => FrontierOrder.Find(graph, isForSamples, cancellation));
+        long searchWork = searchesOrder ? FrontierOrder.Work(graph) : 0;
+        long beamWork = usesBeam ? Math.Max(BeamOrder.Work(graph), BeamWait) : long.MaxValue;
+        AddQuickOrder(() => GivenOrder(graph), givenHandicap, workToStart: 0);
+        if (searchesOrder)
+        {
+            AddQuickOrder(() => found.Value[0], Promising, searchWork);
+            AddQuickOrder(() => found.Value[1], Unpromising, searchWork);
+            AddQuickOrder(() => found.Value[2], Unpromising, searchWork);
+        }
+
+        if (usesBeam)
+        {
+            var byBeam = new Lazy<int[]>(() => BeamOrder.Find(graph, cancellation));
+            contenders.Add(new(meter => Sweep(byBeam.Value, meter), Promising, beamWork));
+        }
+
+        if (goesByClass)
+        {
+            // Whole nodes leave fewer states, so this one may go on when the others are out of memory.
+            contenders.Add(new(meter => new NodeSweep(problem, BestOrder(), meter, crew), Reserve, Math.Max(searchWork, ReserveWait)));
+        }
+
+        return contenders;
+
+        void AddQuickOrder(Func<int[]> order, int handicap, long workToStart) =>
+            contenders.Add(new(meter => Sweep(order(), meter), handicap, workToStart) { WorkToGiveWay = beamWork });
+
+        int[] BestOrder() => searchesOrder ? found.Value[0] : GivenOrder(graph);
+
+        ICounter Sweep(int[] order, MemoryMeter meter) =>
+            goesByClass ? new ClassSweep(graph, order, meter, crew) : new NodeSweep(problem, order, meter, crew);
     }
 
     private static int[] GivenOrder(CanonicalGraph graph) => [.. graph.InputOrder.Where(node => node < graph.VisibleCount)];

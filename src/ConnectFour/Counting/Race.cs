@@ -77,7 +77,7 @@ internal sealed class Race
                 hasDeadTables = false;
             }
 
-            run.Progress?.Report(Progress());
+            run.Progress?.Report(Progress(budget));
         }
     }
 
@@ -101,11 +101,11 @@ internal sealed class Race
     }
 
     /// <summary>The stage is that of the most promising method that can tell, or of the furthest among several.</summary>
-    private WorkProgress Progress()
+    private WorkProgress Progress(long budget)
     {
         var leader = running
             .Where(contender => contender.Stage is not null)
-            .MinBy(contender => (contender.Handicap, -contender.Stage?.Share));
+            .MinBy(contender => (contender.HandicapAt(budget), -contender.Stage?.Share));
         return new WorkProgress("states", running.Sum(contender => contender.States)) { Stage = leader?.Stage?.ToString() };
     }
 
@@ -121,7 +121,7 @@ internal sealed class Race
     private void PlaySideBySide(List<Contender> entrants, long budget)
     {
         // The longest turns start first, so that the threads finish together.
-        Contender[] longestFirst = [.. entrants.OrderBy(contender => contender.Handicap)];
+        Contender[] longestFirst = [.. entrants.OrderBy(contender => contender.HandicapAt(budget))];
         using var decided = CancellationTokenSource.CreateLinkedTokenSource(run.CancellationToken);
         freedThisRound = 0;
         try
@@ -153,7 +153,7 @@ internal sealed class Race
         LimitExceededException? limit = null;
         try
         {
-            if (contender.Start(meter).TryFinish(budget / contender.Handicap, cancellation))
+            if (contender.Start(meter).TryFinish(budget / contender.HandicapAt(budget), cancellation))
             {
                 Interlocked.CompareExchange(ref winner, contender, null);
             }

@@ -86,6 +86,31 @@ public class CountingTests
         });
     });
 
+    [Fact]
+    public void TheBeamOrdersEveryVisibleNode() => Gen.OneOf(Generate.WideGraph(6, 12, 3), Generate.Graph(9, 2)).ForAll(40, graph =>
+    {
+        var all = graph.Decompositions();
+        foreach (var family in new[] { all, all.WithAtMostParts(graph.Labels.DefaultIfEmpty().Max() + 1) })
+        {
+            if (family.Selection.Graph is { Count: > 0 } canonical)
+            {
+                Assert.Equal(Enumerable.Range(0, canonical.VisibleCount), BeamOrder.Find(canonical.Reduced(), default).Order());
+            }
+        }
+    });
+
+    [Fact]
+    public void TheBeamMeetsFewerStatesThanTheGreedyOrder()
+    {
+        var graph = Examples.Power(4, 7).Decompositions().Selection.Graph.Reduced();
+        var byBeam = Sweep(BeamOrder.Find(graph, default));
+        var greedily = Sweep(FrontierOrder.Find(graph, isForSamples: false, default)[0]);
+        Assert.Equal(greedily.Counts, byBeam.Counts);
+        Assert.InRange(byBeam.States, 1, greedily.States / 2);
+
+        ICounter Sweep(int[] order) => Counters.Finish(new ClassSweep(graph, order, MemoryMeter.Unlimited, new Crew(1)));
+    }
+
     [Theory]
     [InlineData("A000110", 26, 26, 1)]
     [InlineData("A020554", 18, 18, 2)]

@@ -64,6 +64,8 @@ internal sealed class ClassSweep : ICounter
 
     public Stage? Stage => new(position, order.Length, "nodes");
 
+    private bool HasBudget => Volatile.Read(ref work) + kinds.Work <= budget;
+
     public static bool Suits(CountingProblem problem) =>
         problem is { Node: null, ByParts: false, Colours: null, Graph.Count: <= MostNodes } && problem.Graph.MostParts <= MostParts;
 
@@ -72,7 +74,7 @@ internal sealed class ClassSweep : ICounter
     public bool TryFinish(long budget, CancellationToken cancellation)
     {
         this.budget = budget;
-        while (position < order.Length && work <= budget)
+        while (position < order.Length && HasBudget)
         {
             crew.Share(isWorthThreads ? pages.Count : 1, ExpandPages, cancellation);
             if (pages.Count == 0)
@@ -104,7 +106,7 @@ internal sealed class ClassSweep : ICounter
     {
         lock (pages)
         {
-            if (pages.Count == 0 || Volatile.Read(ref work) > budget)
+            if (pages.Count == 0 || !HasBudget)
             {
                 return null;
             }

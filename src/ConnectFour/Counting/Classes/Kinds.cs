@@ -11,6 +11,7 @@ internal sealed class Kinds(CanonicalGraph graph, TallyLanes lanes, MemoryMeter 
 
     private const int BytesPerKind = 112;
     private const int BytesPerMove = 80;
+    private const int WorkPerMove = 32;
 
     private readonly Lock gate = new();
     private readonly Regions regions = new(graph, meter);
@@ -22,6 +23,9 @@ internal sealed class Kinds(CanonicalGraph graph, TallyLanes lanes, MemoryMeter 
     /// <summary>Zero, except while a move is worked out.</summary>
     private readonly ulong[] falls = new ulong[lanes.Words];
     private Kind[] byId = [];
+
+    /// <summary>What it took to work out moves. With large regions that outweighs the states.</summary>
+    public long Work { get; private set; }
 
     public Kind this[int id] => byId[id];
 
@@ -95,6 +99,7 @@ internal sealed class Kinds(CanonicalGraph graph, TallyLanes lanes, MemoryMeter 
         var outcome = regions.Decide(kind.Region, node, takes);
         lock (gate)
         {
+            Work += WorkPerMove + kind.Region.Count;
             Region[] rest = outcome.Rest.Count == 0 ? [] : [outcome.Rest];
             var results = kind.Size == 1 && outcome.HasFewPieces ? outcome.Pieces : rest;
             int[] ids = new int[results.Length];

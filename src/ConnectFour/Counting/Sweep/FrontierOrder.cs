@@ -23,7 +23,7 @@ internal sealed class FrontierOrder
 
     private readonly int count;
     private readonly int[][] neighbours;
-    private readonly ulong[][] incomparable;
+    private readonly Relations relations;
 
     /// <summary>The settled neighbours of the piece at hand.</summary>
     private readonly ulong[] frontier;
@@ -41,18 +41,8 @@ internal sealed class FrontierOrder
         frontier = new ulong[Bits.WordsFor(count)];
         openNeighbours = new int[count];
         marks = new int[count];
-        neighbours = new int[count][];
-        incomparable = [.. Enumerable.Range(0, count).Select(_ => Bits.First(count, count))];
-        for (int node = 0; node < count; node++)
-        {
-            int[] adjacent = [.. graph.Successors[node], .. graph.Predecessors[node]];
-            neighbours[node] = Array.FindAll(adjacent, other => other < count);
-            foreach (int above in graph.Successors.Reachable(node).Where(other => other < count))
-            {
-                Bits.Clear(incomparable[node], above);
-                Bits.Clear(incomparable[above], node);
-            }
-        }
+        relations = Relations.Of(graph);
+        neighbours = relations.Neighbours;
     }
 
     /// <summary>The work of <see cref="Find"/>, in the units of a sweep.</summary>
@@ -176,16 +166,7 @@ internal sealed class FrontierOrder
     }
 
     /// <summary>The number of nodes of the frontier that are incomparable with this one.</summary>
-    private long Unrelated(int node)
-    {
-        long found = 0;
-        for (int word = 0; word < frontier.Length; word++)
-        {
-            found += BitOperations.PopCount(frontier[word] & incomparable[node][word]);
-        }
-
-        return found;
-    }
+    private long Unrelated(int node) => relations.Unrelated(node, frontier);
 
     /// <summary>The smallest connected piece goes on top.</summary>
     private void PushPieces(List<int> nodes, Stack<List<int>> pieces)
