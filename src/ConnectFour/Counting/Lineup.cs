@@ -12,6 +12,8 @@ namespace ConnectFour.Counting;
 internal static class Lineup
 {
     private const int FewNodes = 5;
+    private const int MostPartsPerTaker = 8;
+    private const long Never = long.MaxValue;
 
     /// <summary>The handicaps.</summary>
     private const int Promising = 1, Doubtful = 4, Unpromising = 8, Reserve = 32;
@@ -31,6 +33,8 @@ internal static class Lineup
         var graph = problem.Graph;
         var twins = new TwinClasses(problem);
         int unlikeNodes = graph.Count <= FewNodes ? graph.Count : twins.Count;
+        bool usesBeam = !isForSamples && NodeSweep.Suits(problem) && SearchesOrder(graph, unlikeNodes) && BeamOrder.Suits(graph);
+        long beamWork = usesBeam ? Math.Max(BeamOrder.Work(graph), BeamWait) : Never;
 
         // The recurrence meets every component, and with many unlike nodes these are seldom few.
         int recurrenceHandicap = unlikeNodes <= 4 * FewNodes ? Promising : Unpromising;
@@ -38,12 +42,15 @@ internal static class Lineup
         if (PartRecurrence.LeastWork(problem) is { } leastWork)
         {
             long workToStart = long.CreateSaturating(leastWork * recurrenceHandicap);
-            contenders.Add(new(meter => new PartRecurrence(problem, twins, meter), recurrenceHandicap, workToStart));
+            contenders.Add(new(meter => new PartRecurrence(problem, twins, meter), recurrenceHandicap, workToStart)
+            {
+                WorkToGiveWay = recurrenceHandicap == Promising ? Never : beamWork,
+            });
         }
 
         if (NodeSweep.Suits(problem))
         {
-            contenders.AddRange(Sweeps(problem, unlikeNodes, isForSamples, crew, cancellation));
+            contenders.AddRange(Sweeps(problem, unlikeNodes, beamWork, isForSamples, crew, cancellation));
         }
 
         return contenders;
@@ -82,25 +89,25 @@ internal static class Lineup
     }
 
     private static List<Contender> Sweeps(
-        CountingProblem problem, int unlikeNodes, bool isForSamples, Crew crew, CancellationToken cancellation)
+        CountingProblem problem, int unlikeNodes, long beamWork, bool isForSamples, Crew crew, CancellationToken cancellation)
     {
         var graph = problem.Graph;
         List<Contender> contenders = [];
 
         // Only the recurrence gains from twins.
         bool favoursTwins = 2 * unlikeNodes < graph.Count && graph.Labels[graph.VisibleCount - 1] > 3;
-        bool searchesOrder = unlikeNodes > FewNodes && graph.Count <= FrontierOrder.MostNodes;
+        bool searchesOrder = SearchesOrder(graph, unlikeNodes);
         int givenHandicap = (favoursTwins, searchesOrder) switch
         {
             (true, _) => Unpromising,
             (_, true) => Doubtful,
             _ => Promising,
         };
-        bool goesByClass = !isForSamples && ClassSweep.Suits(problem);
-        bool usesBeam = searchesOrder && !isForSamples && BeamOrder.Work(graph) <= BeamOrder.MostWork;
+
+        // Where few of the parts take any one node, it has few splits, and half-settled states would only add to the work.
+        bool goesByClass = !isForSamples && ClassSweep.Suits(problem) && graph.MostParts <= MostPartsPerTaker * (Int128)graph.Labels[0];
         var found = new Lazy<List<int[]>>(() => FrontierOrder.Find(graph, isForSamples, cancellation));
         long searchWork = searchesOrder ? FrontierOrder.Work(graph) : 0;
-        long beamWork = usesBeam ? Math.Max(BeamOrder.Work(graph), BeamWait) : long.MaxValue;
         AddQuickOrder(() => GivenOrder(graph), givenHandicap, workToStart: 0);
         if (searchesOrder)
         {
@@ -109,7 +116,7 @@ internal static class Lineup
             AddQuickOrder(() => found.Value[2], Unpromising, searchWork);
         }
 
-        if (usesBeam)
+        if (beamWork != Never)
         {
             var byBeam = new Lazy<int[]>(() => BeamOrder.Find(graph, cancellation));
             contenders.Add(new(meter => Sweep(byBeam.Value, meter), Promising, beamWork));
@@ -131,6 +138,9 @@ internal static class Lineup
         ICounter Sweep(int[] order, MemoryMeter meter) =>
             goesByClass ? new ClassSweep(graph, order, meter, crew) : new NodeSweep(problem, order, meter, crew);
     }
+
+    private static bool SearchesOrder(CanonicalGraph graph, int unlikeNodes) =>
+        unlikeNodes > FewNodes && graph.Count <= FrontierOrder.MostNodes;
 
     private static int[] GivenOrder(CanonicalGraph graph) => [.. graph.InputOrder.Where(node => node < graph.VisibleCount)];
 }

@@ -14,9 +14,7 @@ namespace ConnectFour.Counting;
 /// </remarks>
 internal sealed class BeamOrder
 {
-    /// <summary>The search cannot be paused, so none is started that would take minutes.</summary>
-    public const long MostWork = 1L << 32;
-
+    private const long MostWork = 1L << 32;
     private const int SetsKept = 64;
     private const double WidthOfEdge = 0.4;
 
@@ -56,6 +54,9 @@ internal sealed class BeamOrder
 
     /// <summary>About the work of <see cref="Find"/>, in the units of a sweep.</summary>
     public static long Work(CanonicalGraph graph) => (long)graph.Count * graph.Count * (graph.Count + (2L * graph.Successors.EdgeCount));
+
+    /// <summary>The search cannot be paused, so none is started that would take minutes.</summary>
+    public static bool Suits(CanonicalGraph graph) => Work(graph) <= MostWork;
 
     public static int[] Find(CanonicalGraph graph, CancellationToken cancellation)
     {
