@@ -59,7 +59,10 @@ public sealed class Picture
             throw new NotSupportedException($"a picture holds at most {MostDecompositions} decompositions; shorten the listing");
         }
 
-        return Still(figure, format, decompositions);
+        var picture = Still(figure, format, decompositions);
+        return decompositions.Count > 0
+            ? picture
+            : new Picture(picture.Text, [.. picture.Notes, "the listing is empty, so the input is drawn alone"]);
     }
 
     private static Figure FigureOf(Input input, PictureFormat format, RunOptions run)

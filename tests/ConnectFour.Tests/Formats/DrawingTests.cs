@@ -32,6 +32,7 @@ public class DrawingTests
         Assert.Equal(3, Assert.Throws<InputException>(() => Draw(PictureFormat.Svg, $"{Line}\n[]")).Line);
         Assert.Throws<NotSupportedException>(() => Draw(PictureFormat.Svg, string.Concat(Enumerable.Repeat(Line, 1001))));
         Assert.Throws<NotSupportedException>(() => Draw(PictureFormat.Html, Line));
+        Assert.Contains("the listing is empty", Assert.Single(Draw(PictureFormat.Svg, "\n").Notes));
 
         Picture Draw(PictureFormat format, string listing) => Picture.OfListing(input, format, new StringReader(listing));
     }
