@@ -62,6 +62,20 @@ public class GameCountingTests
     }
 
     [Fact]
+    public void ShareOfTheRecurrenceRestsOnTheNumberOfComponents() => Generate.Staircase(2, 5, 3).ForAll(60, staircase => Assert.Equal(
+        staircase.Components().Take(50).Count(), RecurrenceShare.ComponentsUpTo(staircase.Plateaus.Graph, 50, default)));
+
+    /// <summary>Races nest four deep here, so sweeps that took most of the work at each level would not end.</summary>
+    [Fact]
+    public void FewComponentsAreLeftToTheRecurrence()
+    {
+        var staircase = Stretched(Examples.Power(7, 2), [2, 2, 2, 2, 2, 2, 1]);
+        var race = RaceOn(staircase, OneThread);
+        Assert.Equal(RaceOn(staircase, OneThread).CountByRecurrence(), race.Count());
+        Assert.InRange(race.Work, 0, 1L << 28);
+    }
+
+    [Fact]
     public void LengthsInThePlaneDoNotMatter() =>
         Assert.Equal(18671534594, Stretched(Examples.Power(4, 5), [1L << 50, 1L << 40, 1, 1]).Games().Count());
 

@@ -7,14 +7,14 @@ namespace ConnectFour.Counting;
 
 /// <summary>
 /// Chooses how to count the games on a staircase. The <see cref="ColouredRecurrence"/> has a short turn, which is enough
-/// for small inputs, and then a fixed share of the work. The rest goes to a <see cref="GameSweep"/> in each direction,
+/// for small inputs, and then its <see cref="RecurrenceShare"/>. The rest goes to a <see cref="GameSweep"/> in each direction,
 /// always to the one that holds less, so a sweep that swells waits while the other gets past its widest layer.
 /// A method that ran out of memory while it had to share it gets another go when it can have it all.
 /// </summary>
 internal sealed class GameRace
 {
-    private const long HeadStart = 1 << 20;
-    private const int RecurrenceHandicap = 8;
+    /// <summary>What it costs to set the sweeps up, as work of theirs.</summary>
+    private const long SetUpWork = 1 << 23;
     private const long LeastTurn = 1 << 18;
     private const long MostTurn = 1 << 26;
 
@@ -26,6 +26,7 @@ internal sealed class GameRace
     private readonly StaircaseGames games;
     private readonly RunOptions run;
     private readonly MemoryMeter meter;
+    private readonly double share;
     private readonly Queue<Func<BigInteger?>> crowdedOut = [];
     private LimitExceededException? limit;
     private (ColouredRecurrence Method, MemoryMeter Meter)? recurrence;
@@ -38,6 +39,7 @@ internal sealed class GameRace
         this.run = run;
         plateaus = staircase.FindPlateaus(run.CancellationToken);
         meter = new MemoryMeter(run.MemoryBytes);
+        share = RecurrenceShare.Of(plateaus.Graph, run.CancellationToken);
     }
 
     /// <summary>The work of the sweeps, and of the recurrence itself.</summary>
@@ -46,7 +48,7 @@ internal sealed class GameRace
     public BigInteger Count()
     {
         StartRecurrence();
-        var count = AdvanceRecurrence(HeadStart) ?? Sweep(Directions()) ?? FinishRecurrence();
+        var count = AdvanceRecurrence(MarkFor(0)) ?? Sweep(Directions()) ?? FinishRecurrence();
         while (count is null && crowdedOut.TryDequeue(out var again))
         {
             Heap.ReturnDeadTables();
@@ -73,6 +75,8 @@ internal sealed class GameRace
     }
 
     private List<GamePlane[]> Directions() => staircase.Height <= Fibre.MostLength ? GamePlane.Orders(staircase) : [];
+
+    private long MarkFor(long workOfSweeps) => (long)(share * (SetUpWork + workOfSweeps));
 
     private void StartRecurrence()
     {
@@ -152,7 +156,7 @@ internal sealed class GameRace
 
         void LetRecurrenceCatchUp(long work)
         {
-            byRecurrence ??= AdvanceRecurrence(work / RecurrenceHandicap);
+            byRecurrence ??= AdvanceRecurrence(MarkFor(work));
             if (byRecurrence is not null)
             {
                 decided.Cancel();
