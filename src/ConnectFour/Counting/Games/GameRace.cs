@@ -89,7 +89,7 @@ internal sealed class GameRace
     {
         Threads = sweeps.Length == 0 ? run.Threads : 1,
         MemoryBytes = Math.Max(1, run.MemoryBytes - meter.Used),
-        Progress = null,
+        Progress = run.Progress is null ? null : new PartProgress(this),
     };
 
     private BigInteger? FinishRecurrence()
@@ -202,10 +202,16 @@ internal sealed class GameRace
         Heap.ReturnDeadTables();
     }
 
-    private void Report()
+    private void Report(long statesOfPart = 0)
     {
-        long states = (recurrence?.Method.States ?? 0) + sweeps.Sum(entrant => entrant.Sweep?.States ?? 0);
+        long states = statesOfPart + (recurrence?.Method.States ?? 0) + sweeps.Sum(entrant => entrant.Sweep?.States ?? 0);
         run.Progress?.Report(new WorkProgress("states", states));
+    }
+
+    /// <summary>One part can take as long as all the rest, so its count shows as progress of the whole.</summary>
+    private sealed class PartProgress(GameRace race) : IProgress<WorkProgress>
+    {
+        public void Report(WorkProgress value) => race.Report(value.Done);
     }
 
     /// <summary>The sweep in one direction, which is made at its first turn.</summary>
