@@ -62,12 +62,14 @@ internal static class EachReader
         OptionChecks.RefuseIf(options.Ideal is not null, source, "--ideal", "a list of separate inputs");
         return stretches.Select((stretch, index) => new InputEntry(stretch.Name ?? $"#{index + 1}", () =>
         {
-            var excerpt = source.Excerpt(stretch.Start, stretch.Length);
+            var excerpt = stretch.Unescaped is { } text
+                ? new SourceText("its string", text)
+                : source.Excerpt(stretch.Start, stretch.Length);
             excerpt.Notes.AddRange(source.Notes);
             return InputReader.Read(excerpt, options);
         }));
     }
 }
 
-/// <summary>Where an entry stands in a text, and its name if it has one.</summary>
-internal readonly record struct Stretch(string? Name, int Start, int Length);
+/// <summary>Where an entry stands in a text, its name if it has one, and what it says if it is a string with escapes.</summary>
+internal readonly record struct Stretch(string? Name, int Start, int Length, string? Unescaped = null);

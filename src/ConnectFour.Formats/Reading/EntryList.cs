@@ -1,3 +1,4 @@
+using System.Text.Json;
 using ConnectFour.Formats.Text;
 
 namespace ConnectFour.Formats.Reading;
@@ -73,9 +74,29 @@ internal static class EntryList
         int end = member.Start + member.Length;
         int quote = text[member.Start] == '"' ? EndOfString(text, member.Start) : end;
         int colon = quote < end ? text.IndexOf(':', quote, end - quote) : -1;
-        return colon < 0 ? member : Trimmed(new(text[(member.Start + 1)..quote], colon + 1, end - colon - 1), text);
+        if (colon < 0)
+        {
+            return member;
+        }
+
+        string name = Unescaped(text[member.Start..(quote + 1)]) ?? text[(member.Start + 1)..quote];
+        return Trimmed(new(name, colon + 1, end - colon - 1), text);
     }
 
-    private static Stretch Unquoted(Stretch item, string text) =>
-        text.AsSpan(item.Start, item.Length) is ['"', .., '"'] ? item with { Start = item.Start + 1, Length = item.Length - 2 } : item;
+    private static Stretch Unquoted(Stretch item, string text) => text.AsSpan(item.Start, item.Length) is ['"', .., '"']
+        ? new(item.Name, item.Start + 1, item.Length - 2, Unescaped(text.Substring(item.Start, item.Length)))
+        : item;
+
+    /// <summary>Null if the string has no escapes, or has backslashes that are not JSON's, as typed LaTeX does.</summary>
+    private static string? Unescaped(string quoted)
+    {
+        try
+        {
+            return quoted.Contains('\\') ? JsonElement.Parse(quoted).GetString() : null;
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
+        {
+            return null;
+        }
+    }
 }

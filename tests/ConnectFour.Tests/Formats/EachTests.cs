@@ -8,6 +8,8 @@ public class EachTests
     [InlineData("[[3,2],[2,1]]\n\n# next\n[[4,2,1],[3,1],[1]],\n", "#1=2 #2=10")]
     [InlineData("[[[3,2],[2,1]],\n [[4,2,1],[3,1],[1]]]", "#1=2 #2=10")]
     [InlineData("[[3,2],[2,1]]", "#1=2")]
+    [InlineData("""{"\u00e9": "3 2\n2 1", "b": "R = QQ[x,y,z]; I = ideal vars R -- small\nI = I^3"}""", "é=2 b=8")]
+    [InlineData("""["digraph{\"a\"[label=1] b[label=1]}", "\langle x,y,z \rangle^3"]""", "#1=2 #2=8")]
     [InlineData("3,2\n2,1\n\n4,2,1\n3,1\n1\n", "#1=2 #2=10")]
     [InlineData("3 2 / 2 1\n4 2 1; 3 1; 1", "#1=2 #2=10")]
     [InlineData("small: [[3,2],[2,1]]\nlarge\t(x,y,z)^4\n(x,y,z)^3", "small=2 large=64 #3=8")]
