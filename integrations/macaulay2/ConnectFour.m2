@@ -1,5 +1,5 @@
 newPackage("ConnectFour",
-    Version => "1.0.1",
+    Version => "1.1.0",
     Authors => {{Name => "The c4 authors"}},
     Headline => "Connect Four decompositions of Artinian monomial ideals",
     Keywords => {"Combinatorial Commutative Algebra"},

@@ -37,6 +37,23 @@ public class CompatibilityTests : Sandbox
         Assert.Equal(Read("listing.jsonl"), C4("list", "graph.json", "--format", "jsonl").Output);
     }
 
+    [Fact]
+    public void StoredPointsKeepTheirGames()
+    {
+        string[] points = File.ReadAllLines(Repository.TestFile("Fixtures/points-1/power-4-2.txt"));
+        Assert.Equal(points, C4("games", "(x,y,z,w)^2", "--format", "points").Ok().Lines);
+        var games = points.Select(line => C4("info", line, "--as", "points").Ok().Lines.Single(fact => fact.StartsWith("game: "))[6..]);
+        Assert.Equal(C4("games", "(x,y,z,w)^2").Ok().Lines, games);
+    }
+
+    [Theory]
+    [InlineData("text")]
+    [InlineData("csv")]
+    [InlineData("jsonl")]
+    public void RowsKeepTheirBytes(string format) => Assert.Equal(
+        File.ReadAllText(Repository.TestFile($"Fixtures/rows-1/counts.{format}")),
+        C4("count", "--each", Repository.TestFile("Fixtures/rows-1/inputs.json"), "--format", format).Ok().Output);
+
     /// <summary>The samples alone may change between releases; here they show that machines and builds agree.</summary>
     [Theory]
     [InlineData("f8cb32831d8616b5", "list (x,y,z)^6 --format bits --shard 1/3")]

@@ -70,7 +70,8 @@ public class ResultWriterTests
     [Fact]
     public void StoredPlaceGoesOn()
     {
-        var rest = Power.Staircase.Decompositions().From(ListingPlace.Parse("c4-place-1:0:after:77ff.1.bff.1.3f.1:869437e187d02b03"));
+        var place = ListingPlace.Parse(File.ReadAllText(Repository.TestFile("Fixtures/place-1/power-3-5.txt")));
+        var rest = Power.Staircase.Decompositions().From(place);
         Assert.Equal(Power.Staircase.Decompositions().Skip(66).Select(Jsonl), rest.Select(Jsonl));
     }
 

@@ -23,7 +23,7 @@ from ._picture import Picture
 from ._questions import draw, graph, info, run, staircase
 from ._staircase import Staircase
 
-__version__ = "1.0.1"
+__version__ = "1.1.0"
 
 __all__ = [
     "Components",
