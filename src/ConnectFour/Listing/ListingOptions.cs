@@ -37,7 +37,7 @@ internal sealed record ListingOptions
             CacheBytes = Math.Min(ample.CacheBytes, share),
             BlockBytes = (int)Math.Clamp(share / 256, 1 << 10, ample.BlockBytes),
             ClosureBytes = Math.Min(ample.ClosureBytes, share),
-            ChunkBytes = (int)Math.Clamp(share / ParallelListing.ChunksPerThread, 4 << 10, ample.ChunkBytes),
+            ChunkBytes = (int)Math.Clamp(share / ErrandQueue.ChunksPerThread, 4 << 10, ample.ChunkBytes),
             MemoryBytes = run.MemoryBytes / threads,
         };
     }

@@ -111,6 +111,73 @@ public class ListingTests
         });
     }
 
+    [Theory]
+    [InlineData(5, 12, 2)]
+    [InlineData(5, 14, 3)]
+    [InlineData(20, 40, 2)]
+    [InlineData(58, 90, 2)]
+    public void EndingsMatchThePlainSearchAnywhereInTheListing(int leastNodes, int mostNodes, int mostLabel) =>
+        Generate.WideGraph(leastNodes, mostNodes, mostLabel).ForAll(Tiers.IsThorough ? 100 : 10, graph =>
+        {
+            var all = graph.Decompositions();
+            foreach (var family in new[] { all, all.WithAtMostParts(graph.Labels.Max()), all.WithAtMostParts(4) })
+            {
+                // Lots start and end all over the tree, and are cut short here, since they may be endless.
+                var route = Route.Of(family.Selection);
+                foreach (var lot in Shards.Take(route, 1, 64).Stretches.Take(3).Concat(route.Stretches))
+                {
+                    var piece = route with { Stretches = [lot] };
+                    var expected = Lines(piece, Plainest with { ChunkBytes = 4000 }, limit: 1000);
+                    Assert.Equal(expected, Lines(piece, new() { ChunkBytes = 4000 }, limit: 1000));
+                    Assert.Equal(expected, Lines(piece, new() { ChunkBytes = 200, BlockBytes = 600 }, threads: 3, limit: 1000));
+                }
+            }
+        });
+
+    [Fact]
+    public void WalkerThatJumpsAboutMatchesFreshWalkers() => Generate.WideGraph(4, 7, 3).Listable(3000).ForAll(30, graph =>
+    {
+        var route = Route.Of(graph.Decompositions().Selection);
+        Stretch[] lots = [.. Shards.Take(route, 0, 2).Stretches.Take(60)];
+        new Random(lots.Length).Shuffle(lots);
+        var options = new ListingOptions { ChunkBytes = 1000, BlockBytes = 300 };
+        var expected = lots.SelectMany(lot => Lines(route with { Stretches = [lot] }, options));
+        Assert.Equal(expected, Lines(route with { Stretches = lots }, options));
+    });
+
+    [Fact]
+    public void FarChunksMakeRoomForNearerWorkAndAreListedAgain()
+    {
+        var route = Route.Of(Examples.Isolated(6, 1).Decompositions().Selection);
+        using var stretches = route.After(null).GetEnumerator();
+        int written = 0;
+        var queue = new ErrandQueue(stretches, Note, threads: 1, chunkBytes: 64);
+        Position[] cuts = [.. Enumerable.Range(1, 10).Select(cut => new Position(1, [63 - (2 * (ulong)cut), 1]))];
+        queue.End(queue.Begin(0), new Position(1, [63, 1]), [.. cuts]);
+
+        // While the head is held, the errand after it stays unfinished, and seven further ones fill the room.
+        var head = queue.Begin(0);
+        var near = queue.Begin(1);
+        for (int far = 2; far <= 8; far++)
+        {
+            queue.End(queue.Begin(far), done: null, []);
+        }
+
+        queue.End(near, cuts[0], []);
+        var nearAgain = queue.Begin(1);
+        Assert.Same(near.Errand, nearAgain.Errand);
+        queue.End(nearAgain, done: null, []);
+        queue.End(head, done: null, []);
+        Assert.Equal(10, written);
+        Assert.Same(cuts[7], queue.Begin(0).Errand.Rest.From);
+
+        bool Note(Chunk chunk)
+        {
+            written++;
+            return true;
+        }
+    }
+
     [Fact]
     public void WideListingIsComplete()
     {

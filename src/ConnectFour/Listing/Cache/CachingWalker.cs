@@ -16,7 +16,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     private readonly SearchTree<TWidth, TLanes> tree;
     private readonly Masks<TWidth> masks;
     private readonly SubtreeBuilder<TWidth, TLanes, TCoder> subtrees;
-    private readonly LastTwoParts<TWidth, TCoder>? lastTwo;
+    private readonly Endings<TWidth, TLanes, TCoder>? endings;
     private readonly ulong hidden;
     private Replay replay;
     private Pinned prefix = new(256);
@@ -33,10 +33,10 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         hidden = graph.HiddenBit;
         if (2 * TCoder.MostBytes(graph.Words) <= options.BlockBytes)
         {
-            lastTwo = new(graph.Words, hidden, options.BlockBytes);
+            endings = new(graph, tree, options.BlockBytes);
         }
 
-        subtrees = new(graph, tree, lastTwo, options);
+        subtrees = new(graph, tree, endings, options);
         replay = new(subtrees.Cache, options.SubtreeBytes);
     }
 
@@ -51,17 +51,19 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
     public override void Start(Stretch stretch)
     {
+        int kept = tree.StepsShared(stretch.Labels, stretch.From);
         if (!tree.TrySeek(stretch.Labels, stretch.From))
         {
             throw new InvalidDataException("the position is not in this listing");
         }
 
-        for (int depth = 0; depth < tree.Depth; depth++)
+        for (int depth = kept; depth < tree.Depth; depth++)
         {
             EncodeStep(tree[depth], tree[depth + 1], depth == tree.Depth - 1 && tree.IsComplete);
         }
 
-        SetEnd(stretch.To);
+        end = stretch.To;
+        stepsTowardsEnd = end is null ? -1 : stretch.From.SharedDepth(end);
         replay.Stop();
         stage = stretch.SkipsFrom ? Stage.AfterTip : Stage.BeforeTip;
     }
@@ -81,12 +83,8 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
     public override Position Here() => tree.Here();
 
-    public override List<Position> GiveUpRest(Position earlier, int mostCuts)
-    {
-        var cuts = new Cuts<TWidth, TLanes>(tree, end, mostCuts).Find(earlier);
-        SetEnd(cuts.Count > 0 ? cuts[0] : end);
-        return cuts;
-    }
+    public override List<Position> CutRest(Position earlier, int mostCuts) =>
+        new Cuts<TWidth, TLanes>(tree, end, mostCuts).Find(earlier);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool MoveInTree()
@@ -104,7 +102,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         {
             if (isOpen)
             {
-                if (TryGiveLastTwoParts())
+                if (TryGiveEndings())
                 {
                     return true;
                 }
@@ -123,19 +121,25 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         }
     }
 
-    /// <summary>Gives some steps of the open tip, if two parts are left and the stretch does not end within a step.</summary>
+    /// <summary>Gives some steps of the open tip, if they have simple endings and the stretch does not end within the first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryGiveLastTwoParts()
+    private bool TryGiveEndings()
     {
         var frame = tree.Tip;
-        bool leadsToEnd = stepsTowardsEnd >= tree.Depth;
-        if (!frame.HasTwoPartsLeft || lastTwo is null || (leadsToEnd && end!.Depth != tree.Depth + 1))
+        if (endings is null || stepsTowardsEnd > tree.Depth)
         {
             return false;
         }
 
-        Tails = lastTwo.NextTails(frame, leadsToEnd ? end!.Part(tree.Depth) : default);
-        stepsTowardsEnd = Math.Min(stepsTowardsEnd, tree.Depth);
+        fixed (ulong* floor = stepsTowardsEnd == tree.Depth ? end!.Part(tree.Depth) : default)
+        {
+            if (!endings.TryWrite(floor))
+            {
+                return false;
+            }
+        }
+
+        Tails = endings.Tails;
         Descend();
         Prefix = prefix.Start;
         PrefixLength = frame.PrefixLength;
@@ -162,12 +166,6 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         Prefix = prefix.Start;
         GiveFirstOf(subtree, tree.Tip.PrefixLength);
         return true;
-    }
-
-    private void SetEnd(Position? position)
-    {
-        end = position;
-        stepsTowardsEnd = position is null ? -1 : tree.Here().SharedDepth(position);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -204,8 +202,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         int depth = tree.Depth;
         if (stepsTowardsEnd >= depth)
         {
-            bool same = end!.Multiplicity(depth) == tree.Tip.Multiplicity && end.Part(depth).SequenceEqual(tree.TipPart);
-            stepsTowardsEnd = same ? depth + 1 : depth;
+            stepsTowardsEnd = end!.HasStep(depth, tree.TipPart, tree.Tip.Multiplicity) ? depth + 1 : depth;
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace ConnectFour.Listing;
 
@@ -50,12 +49,6 @@ internal unsafe struct Replay(SubtreeCache cache, int mostSubtreeBytes)
         if (following == level->End)
         {
             depth--;
-        }
-        else if (Sse.IsSupported)
-        {
-            byte* next = (byte*)cache[following->Child];
-            Sse.Prefetch0(next);
-            Sse.Prefetch0(next + 64);
         }
 
         return cache[branch->Child];

@@ -14,7 +14,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
     private const int MostLevels = 256;
 
     private readonly SearchTree<TWidth, TLanes> tree;
-    private readonly LastTwoParts<TWidth, TCoder>? lastTwo;
+    private readonly Endings<TWidth, TLanes, TCoder>? endings;
     private readonly Masks<TWidth> masks;
     private readonly ulong hidden;
     private readonly int mostLevels;
@@ -26,10 +26,10 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
     private byte* lastBranch;
 
     public SubtreeBuilder(
-        CanonicalGraph graph, SearchTree<TWidth, TLanes> tree, LastTwoParts<TWidth, TCoder>? lastTwo, ListingOptions options)
+        CanonicalGraph graph, SearchTree<TWidth, TLanes> tree, Endings<TWidth, TLanes, TCoder>? endings, ListingOptions options)
     {
         this.tree = tree;
-        this.lastTwo = lastTwo;
+        this.endings = endings;
         masks = new(graph.Words);
         hidden = graph.HiddenBit;
         mostBytes = options.SubtreeBytes;
@@ -95,7 +95,6 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
     private int Explore(int level, Branch* first)
     {
         var frame = tree.Open();
-        bool hasTwoPartsLeft = frame.HasTwoPartsLeft && lastTwo is not null;
         Subtree subtree = default;
         Branch* end = first;
         do
@@ -103,10 +102,10 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
             Debug.Assert(end <= lastBranch, "There is room for a branch and its step.");
             var branch = end;
             end = branch + 1;
-            if (hasTwoPartsLeft)
+            if (endings is not null && endings.TryWrite(floor: null))
             {
-                // These tails hold both of their steps, so their branch has none.
-                branch->Child = AddFlat(lastTwo!.NextTails(frame, default));
+                // These tails hold all of their steps, so their branch has none.
+                branch->Child = AddFlat(endings.Tails);
             }
             else
             {
@@ -132,7 +131,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
         }
         while (tree.TryNextStep());
 
-        if (hasTwoPartsLeft && end == first + 1)
+        if (end == first + 1)
         {
             return first->Child;
         }

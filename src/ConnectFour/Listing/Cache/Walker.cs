@@ -37,11 +37,8 @@ internal abstract unsafe class Walker
     /// <summary>Unless it is midway, all up to the end of this position's subtree has been given, and nothing else.</summary>
     public abstract Position Here();
 
-    /// <summary>
-    /// Shortens the stretch so that about as much is left as has been given since an earlier position, and returns where
-    /// the rest may be cut, in order. The first cut is the new end.
-    /// </summary>
-    public abstract List<Position> GiveUpRest(Position earlier, int mostCuts);
+    /// <summary>Where the rest may be cut, in order. Before the first cut lies about as much as came since an earlier position.</summary>
+    public abstract List<Position> CutRest(Position earlier, int mostCuts);
 
     private static Walker For<TLanes>(CanonicalGraph graph, StepCoding coding, ListingOptions options)
         where TLanes : struct, ILanes => (graph.Words, coding) switch

@@ -14,6 +14,12 @@ internal unsafe interface IStepCoder
 
     /// <summary>Writes a step, leaving out the <paramref name="hidden"/> bit of the last word, and returns its end.</summary>
     static abstract byte* Write(byte* to, ulong* part, int words, ulong hidden, long multiplicity, bool isLast);
+
+    /// <summary>The most bytes that <see cref="WriteFirstWord"/> takes.</summary>
+    static abstract int MostBytesOfFirstWord(int words);
+
+    /// <summary>Writes a step whose nodes all lie in the first word, and whose multiplicity has one digit.</summary>
+    static abstract byte* WriteFirstWord(byte* to, ulong part, int words, int multiplicity, bool isLast);
 }
 
 internal enum StepCoding
@@ -39,6 +45,21 @@ internal readonly unsafe struct BinaryCoder : IStepCoder
         ((long*)to)[words] = multiplicity;
         return to + MostBytes(words);
     }
+
+    public static int MostBytesOfFirstWord(int words) => MostBytes(words);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte* WriteFirstWord(byte* to, ulong part, int words, int multiplicity, bool isLast)
+    {
+        *(ulong*)to = part;
+        for (int word = 1; word < words; word++)
+        {
+            ((ulong*)to)[word] = 0;
+        }
+
+        ((long*)to)[words] = multiplicity;
+        return to + MostBytes(words);
+    }
 }
 
 /// <summary>The mask in hexadecimal, "*" and the multiplicity unless it is 1, and a space or the end of the line.</summary>
@@ -56,13 +77,31 @@ internal readonly unsafe struct HexCoder : IStepCoder
             leading = part[--word];
         }
 
-        int zeros = BitOperations.LeadingZeroCount(leading) >> 2;
-        Digits(leading << (zeros << 2)).Store(to);
-        for (to += 16 - zeros; --word >= 0; to += 16)
+        for (to = WriteLeading(to, leading); --word >= 0; to += 16)
         {
             Digits(part[word]).Store(to);
         }
 
+        return EndStep(to, multiplicity, isLast);
+    }
+
+    public static int MostBytesOfFirstWord(int words) => 19;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte* WriteFirstWord(byte* to, ulong part, int words, int multiplicity, bool isLast) =>
+        EndStep(WriteLeading(to, part), multiplicity, isLast);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static byte* WriteLeading(byte* to, ulong word)
+    {
+        int zeros = BitOperations.LeadingZeroCount(word) >> 2;
+        Digits(word << (zeros << 2)).Store(to);
+        return to + (16 - zeros);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static byte* EndStep(byte* to, long multiplicity, bool isLast)
+    {
         if (multiplicity != 1)
         {
             to = WriteMultiplicity(to, multiplicity);

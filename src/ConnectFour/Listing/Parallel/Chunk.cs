@@ -21,6 +21,9 @@ internal sealed unsafe class Chunk(int targetBytes)
     /// <summary>Where a listing goes on after this chunk; null if it ends midway.</summary>
     public Bookmark? End { get; set; }
 
+    /// <summary>The number of the thread that filled it last.</summary>
+    public int Seat { get; set; }
+
     public ReadOnlySpan<byte> Bytes => new(memory.Start, Length);
 
     /// <summary>Where to write at most so many bytes, plus <see cref="Pinned.Slack"/> that may be overwritten.</summary>

@@ -1,34 +1,43 @@
 namespace ConnectFour.Listing;
 
-/// <summary>One thread's share of a stretch of a route, with the output that it has ready.</summary>
+/// <summary>A piece of a stretch of a route, with the output that it has ready. One thread at a time takes a turn at it.</summary>
 /// <param name="number">The number of that stretch on the route.</param>
-/// <param name="stretch">The share.</param>
-internal sealed class Errand(long number, Stretch stretch)
+/// <param name="piece">The piece.</param>
+internal sealed class Errand(long number, Stretch piece)
 {
+    private Stretch whole = piece;
     private bool isLastOfStretch = true;
 
     public long Number => number;
 
-    public Stretch Stretch { get; private set; } = stretch;
+    /// <summary>What is yet to be listed; null once it is finished.</summary>
+    public Stretch? Rest { get; private set; } = piece;
 
     public Queue<Chunk> Chunks { get; } = new();
 
-    /// <summary>Those of its thread. A chunk that went to another would have to cross between the cores' caches.</summary>
-    public Stack<Chunk> SpareChunks { get; set; } = [];
-
     public bool IsTaken { get; set; }
 
-    public bool IsFinished { get; set; }
+    public bool IsOnOffer => !IsTaken && Rest is not null;
 
     /// <summary>Where the listing goes on after it.</summary>
-    public Bookmark End => isLastOfStretch ? new(number + 1, null, SkipsPosition: false) : new(number, Stretch.To, SkipsPosition: false);
+    public Bookmark End => isLastOfStretch ? new(number + 1, null, SkipsPosition: false) : new(number, whole.To, SkipsPosition: false);
 
-    /// <summary>Ends this errand at a cut, and returns the rest.</summary>
+    /// <summary>Ends this errand at a cut in its rest, and returns what lies beyond.</summary>
     public Errand SplitOff(Position cut)
     {
-        var rest = new Errand(number, Stretch with { From = cut, SkipsFrom = false }) { isLastOfStretch = isLastOfStretch };
-        Stretch = Stretch with { To = cut };
+        var beyond = new Errand(number, whole with { From = cut, SkipsFrom = false }) { isLastOfStretch = isLastOfStretch };
+        whole = whole with { To = cut };
         isLastOfStretch = false;
-        return rest;
+        return beyond;
     }
+
+    /// <summary>Ends a turn after all below a position, or at the end if there is none.</summary>
+    public void PutDown(Position? done)
+    {
+        Rest = done is null ? null : whole with { From = done, SkipsFrom = true };
+        IsTaken = false;
+    }
+
+    /// <summary>For when all its chunks were thrown away.</summary>
+    public void StartAgain() => Rest = whole;
 }

@@ -50,6 +50,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         ulong* level = words == 1 ? &oneLevel : memory.Words + words;
         m.Copy(rest, frame.Live);
         m.Clear(frame.Choices);
+        m.Clear(frame.Ties);
         long label = frame.PivotLabel;
         while (true)
         {
@@ -126,19 +127,21 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
     }
 
     /// <summary>Makes the part all that is live, but for the closures of the choice and of the higher nodes that it lacks.</summary>
+    /// <remarks>Edges lead to lower numbers, so a higher node's closure gets below the choice only by way of a tie.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LeaveOut(Frame frame, ulong* part, int choice)
     {
         var m = masks;
         if (m.Words == 1)
         {
+            ulong lacked = ~*part & (~1UL << choice);
             ulong kept = *frame.Live & ~frame.Closures[choice];
-            for (ulong outside = ~*part & (~1UL << choice) & kept; outside != 0; outside &= kept)
+            for (ulong outside = lacked & kept & *frame.Ties; outside != 0; outside &= kept)
             {
                 kept &= ~frame.Closures[BitOperations.TrailingZeroCount(outside)];
             }
 
-            *part = kept;
+            *part = kept & ~lacked;
             return;
         }
 
@@ -147,11 +150,13 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         m.Remove(next, frame.Closures + (choice * m.Words));
         for (int word = choice >> 6; word < m.Words; word++)
         {
-            ulong aboveChoice = word == choice >> 6 ? ~1UL << choice : ~0UL;
-            for (ulong outside = ~part[word] & aboveChoice & next[word]; outside != 0; outside &= next[word])
+            ulong lacked = ~part[word] & (word == choice >> 6 ? ~1UL << choice : ~0UL);
+            for (ulong outside = lacked & next[word] & frame.Ties[word]; outside != 0; outside &= next[word])
             {
                 m.Remove(next, frame.Closures + (((word << 6) + BitOperations.TrailingZeroCount(outside)) * m.Words));
             }
+
+            next[word] &= ~lacked;
         }
 
         m.Copy(part, next);
@@ -172,6 +177,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
             below |= predecessors[node];
         }
 
+        *frame.Ties |= (plateau == 1UL << leader ? 0UL : 1) << leader;
         ulong closure = plateau;
         for (below &= *frame.Live & ~closure; below != 0; below &= ~closure)
         {
@@ -209,6 +215,11 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
                 pending[word] |= found;
                 below[word] |= predecessors[(node * words) + word];
             }
+        }
+
+        if (m.Lowest(plateau) != leader)
+        {
+            m.Set(frame.Ties, leader);
         }
 
         m.Remove(level, plateau);

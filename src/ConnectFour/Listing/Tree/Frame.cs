@@ -5,7 +5,7 @@ namespace ConnectFour.Listing;
 /// <summary>One level of the search: what is known of a residual, and the step now taken from it.</summary>
 internal sealed unsafe class Frame
 {
-    private const int OwnMasks = 5;
+    private const int OwnMasks = 6;
 
     private readonly Pinned memory;
 
@@ -16,7 +16,8 @@ internal sealed unsafe class Frame
         Bound = Live + words;
         Part = Bound + words;
         Choices = Part + words;
-        Twos = Choices + words;
+        Ties = Choices + words;
+        Twos = Ties + words;
         Closures = Twos + words;
     }
 
@@ -31,6 +32,9 @@ internal sealed unsafe class Frame
 
     /// <summary>The highest-numbered node of each plateau that a part may leave out.</summary>
     public ulong* Choices { get; }
+
+    /// <summary>The highest-numbered node of each plateau that has several.</summary>
+    public ulong* Ties { get; }
 
     /// <summary>If <see cref="HasTwoPartsLeft"/>, the nodes labeled 2.</summary>
     public ulong* Twos { get; }

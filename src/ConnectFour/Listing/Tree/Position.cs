@@ -20,6 +20,9 @@ internal sealed class Position(int words, ulong[] steps)
 
     public long Multiplicity(int depth) => (long)steps[(depth * (words + 1)) + words];
 
+    public bool HasStep(int depth, ReadOnlySpan<ulong> part, long multiplicity) =>
+        Multiplicity(depth) == multiplicity && Part(depth).SequenceEqual(part);
+
     /// <summary>The first <paramref name="depth"/> steps, and then another.</summary>
     public Position Branch(int depth, ReadOnlySpan<ulong> part, long multiplicity) =>
         new(words, [.. steps.AsSpan(0, depth * (words + 1)), .. part, (ulong)multiplicity]);

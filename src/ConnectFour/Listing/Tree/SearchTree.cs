@@ -28,6 +28,7 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
     private readonly byte* labels;
     private readonly int endOfVisible;
     private Frame[] frames = new Frame[4];
+    private long[]? root;
 
     public SearchTree(CanonicalGraph graph, ListingOptions options)
     {
@@ -75,18 +76,42 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Label(int node) => TLanes.LabelBytes == 1 ? labels[node] : ((long*)labels)[node];
 
-    /// <summary>Goes to a position. Returns false if the tree has no such node.</summary>
+    /// <summary>The number of steps at the start of the path that also lead to a position below these root labels.</summary>
+    public int StepsShared(long[] rootLabels, Position position)
+    {
+        int most = rootLabels == root && position.Words == masks.Words ? Math.Min(Depth, position.Depth) : 0;
+        int depth = 0;
+        while (depth < most && position.HasStep(depth, new(frames[depth].Part, masks.Words), frames[depth].Multiplicity))
+        {
+            depth++;
+        }
+
+        return depth;
+    }
+
+    /// <summary>Goes to a position, keeping the frames that lie on the way. Returns false if the tree has no such node.</summary>
     public bool TrySeek(long[] rootLabels, Position position)
     {
-        StartAtRoot(rootLabels);
-        for (int depth = 0; depth < position.Depth; depth++)
+        if (rootLabels != root)
+        {
+            StartAtRoot(rootLabels);
+        }
+
+        int shared = StepsShared(rootLabels, position);
+        bool isForkOpen = shared < Depth;
+        while (Depth > shared)
+        {
+            Ascend();
+        }
+
+        for (int depth = shared; depth < position.Depth; depth++)
         {
             if (IsComplete || position.Words != masks.Words)
             {
                 return false;
             }
 
-            var frame = Open();
+            var frame = depth == shared && isForkOpen ? Tip : Open();
             position.Part(depth).CopyTo(new Span<ulong>(frame.Part, masks.Words));
             frame.Multiplicity = position.Multiplicity(depth);
             if (!IsStep(frame))
@@ -229,6 +254,7 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
     private void StartAtRoot(long[] rootLabels)
     {
         Debug.Assert(rootLabels.Length == graph.Count, "There is a lane for each node, and the others stay zero.");
+        root = rootLabels;
         Depth = 0;
         Tip = frames[0];
         masks.Clear(Tip.Live);
