@@ -11,6 +11,7 @@ internal static partial class Descriptor
     public const int StandardOutput = 1, StandardError = 2;
 
     private const int Interrupted = 4, BrokenPipe = 32;
+    private const int SetPipeSize = 1031, GetPipeSize = 1032;
     private const int WindowsBrokenPipe = 109, WindowsNoData = 232, WindowsNotConnected = 233;
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
@@ -32,6 +33,15 @@ internal static partial class Descriptor
     public static bool IsBrokenPipe(Exception error) => OperatingSystem.IsWindows()
         ? (error.HResult & 0xFFFF) is WindowsBrokenPipe or WindowsNoData or WindowsNotConnected
         : error.HResult == BrokenPipe;
+
+    /// <summary>Lets a pipe hold so many bytes. Any other file ignores this, and so does a system that allows fewer.</summary>
+    public static void WidenPipe(int descriptor, int bytes)
+    {
+        if (OperatingSystem.IsLinux() && Control(descriptor, GetPipeSize, 0) < bytes)
+        {
+            _ = Control(descriptor, SetPipeSize, bytes);
+        }
+    }
 
     public static void Write(int descriptor, ReadOnlySpan<byte> bytes)
     {
@@ -61,6 +71,9 @@ internal static partial class Descriptor
 
     [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
     private static partial nint WriteSome(int descriptor, ReadOnlySpan<byte> bytes, nint count);
+
+    [LibraryImport("libc", EntryPoint = "fcntl")]
+    private static partial int Control(int descriptor, int command, nint argument);
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     private static partial int IsATty(int descriptor);
