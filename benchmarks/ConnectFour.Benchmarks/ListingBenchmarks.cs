@@ -9,11 +9,11 @@ public class ListingBenchmarks
 {
     private const int Many = 25_000_000, Some = 2_000_000, Few = 50_000;
 
-    /// <summary>The paper's algorithm first stores all 2^26 components of the star, so it sits that one out.</summary>
+    /// <summary>The paper's algorithm first stores all components, so it sits out the star and the other wide graphs.</summary>
     public static IEnumerable<string> PaperWorkloads =>
         ["power-3-8", "power-4-5", "plane-10-a", "plane-10-b", "dag-16", "isolated-14x1", "isolated-4x16"];
 
-    public static IEnumerable<string> AllWorkloads => PaperWorkloads.Append("star-27");
+    public static IEnumerable<string> AllWorkloads => [.. PaperWorkloads, "star-27", "power-4-7", "power-9-3", "two-stars"];
 
     private readonly Dictionary<string, Input> inputs = AllWorkloads.ToDictionary(name => name, Workloads.Load);
 
