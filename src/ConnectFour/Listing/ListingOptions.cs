@@ -19,6 +19,9 @@ internal sealed record ListingOptions
     /// <summary>The most bytes of tails that a cached subtree stands for.</summary>
     public int SubtreeBytes => 8 * BlockBytes;
 
+    /// <summary>How many look-ups show whether residuals repeat.</summary>
+    public int TrialLookups { get; init; } = 16 << 10;
+
     /// <summary>The most that one walker spends on closure tables; a larger graph is searched along its edges.</summary>
     public long ClosureBytes { get; init; } = 64 << 20;
 

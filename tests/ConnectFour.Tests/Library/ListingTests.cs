@@ -11,12 +11,12 @@ public class ListingTests
 
     private static readonly ListingOptions[] Paths =
     [
-        new() { Lanes = LaneKind.Scalar },
-        new() { Lanes = LaneKind.Vector128, BlockBytes = 300 },
+        new() { Lanes = LaneKind.Scalar, TrialLookups = 0 },
+        new() { Lanes = LaneKind.Vector128, BlockBytes = 300, TrialLookups = 1 },
         new() { Lanes = LaneKind.Vector256, CacheBytes = 1 },
         new() { BlockBytes = 100, CacheBytes = 3000 },
-        new() { Lanes = LaneKind.Vector512, CacheBytes = 20_000, BlockBytes = 2000 },
-        new() { ClosureBytes = 0 },
+        new() { Lanes = LaneKind.Vector512, CacheBytes = 20_000, BlockBytes = 2000, TrialLookups = 0 },
+        new() { ClosureBytes = 0, TrialLookups = 2 },
         new() { BlockBytes = 0 },
     ];
 
@@ -128,8 +128,9 @@ public class ListingTests
                 {
                     var piece = route with { Stretches = [lot] };
                     var expected = Lines(piece, Plainest with { ChunkBytes = 4000 }, limit: 1000);
-                    Assert.Equal(expected, Lines(piece, new() { ChunkBytes = 4000 }, limit: 1000));
-                    Assert.Equal(expected, Lines(piece, new() { ChunkBytes = 200, BlockBytes = 600 }, threads: 3, limit: 1000));
+                    var endings = new ListingOptions { ChunkBytes = 4000, TrialLookups = 0 };
+                    Assert.Equal(expected, Lines(piece, endings, limit: 1000));
+                    Assert.Equal(expected, Lines(piece, endings with { ChunkBytes = 200, BlockBytes = 600 }, threads: 3, limit: 1000));
                 }
             }
         });

@@ -31,12 +31,13 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         tree = new(graph, options);
         masks = new(graph.Words);
         hidden = graph.HiddenBit;
+        var repetition = new Repetition(options.TrialLookups);
         if (2 * TCoder.MostBytes(graph.Words) <= options.BlockBytes)
         {
-            endings = new(graph, tree, options.BlockBytes);
+            endings = new(graph, tree, repetition, options.BlockBytes);
         }
 
-        subtrees = new(graph, tree, endings, options);
+        subtrees = new(graph, tree, endings, repetition, options);
         replay = new(subtrees.Cache, options.SubtreeBytes);
     }
 

@@ -33,6 +33,7 @@ internal sealed unsafe class Endings<TWidth, TLanes, TCoder>
     private const int CounterWords = 65;
 
     private readonly SearchTree<TWidth, TLanes> tree;
+    private readonly Repetition repetition;
     private readonly Masks<TWidth> masks;
     private readonly LastTwoParts<TWidth, TCoder> lastTwo;
     private readonly WordPlateaus plateaus;
@@ -50,9 +51,10 @@ internal sealed unsafe class Endings<TWidth, TLanes, TCoder>
     private readonly Pinned counters = new(sizeof(ulong) * CounterWords * MostToPartition);
     private Tails tails;
 
-    public Endings(CanonicalGraph graph, SearchTree<TWidth, TLanes> tree, int blockBytes)
+    public Endings(CanonicalGraph graph, SearchTree<TWidth, TLanes> tree, Repetition repetition, int blockBytes)
     {
         this.tree = tree;
+        this.repetition = repetition;
         masks = new(graph.Words);
         hidden = graph.HiddenBit;
         hiddenTop = graph.HasHiddenTop ? graph.VisibleCount : -1;
@@ -83,7 +85,7 @@ internal sealed unsafe class Endings<TWidth, TLanes, TCoder>
             return true;
         }
 
-        return frame.PivotLabel <= MostLabel && TryWriteSteps(frame, floor);
+        return repetition.IsRare && frame.PivotLabel <= MostLabel && TryWriteSteps(frame, floor);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -118,6 +120,7 @@ internal sealed unsafe class Endings<TWidth, TLanes, TCoder>
             return false;
         }
 
+        repetition.NoteEndings(tails.Count);
         m.Copy(frame.Part, lastPart);
         frame.Multiplicity = multiplicity;
         frame.MostMultiplicity = mostMultiplicity;

@@ -15,6 +15,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
 
     private readonly SearchTree<TWidth, TLanes> tree;
     private readonly Endings<TWidth, TLanes, TCoder>? endings;
+    private readonly Repetition repetition;
     private readonly Masks<TWidth> masks;
     private readonly ulong hidden;
     private readonly int mostLevels;
@@ -26,10 +27,15 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
     private byte* lastBranch;
 
     public SubtreeBuilder(
-        CanonicalGraph graph, SearchTree<TWidth, TLanes> tree, Endings<TWidth, TLanes, TCoder>? endings, ListingOptions options)
+        CanonicalGraph graph,
+        SearchTree<TWidth, TLanes> tree,
+        Endings<TWidth, TLanes, TCoder>? endings,
+        Repetition repetition,
+        ListingOptions options)
     {
         this.tree = tree;
         this.endings = endings;
+        this.repetition = repetition;
         masks = new(graph.Words);
         hidden = graph.HiddenBit;
         mostBytes = options.SubtreeBytes;
@@ -82,6 +88,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
 
         uint hash = Cache.Hash(tree.Tip.Bound, (ulong*)tree.Labels);
         int address = Cache.Find(hash, tree.Tip.Bound, (ulong*)tree.Labels);
+        repetition.NoteLookup(isMiss: address == SubtreeCache.Unknown);
         if (address == SubtreeCache.Unknown)
         {
             address = Explore(level, free);
