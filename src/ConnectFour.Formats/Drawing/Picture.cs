@@ -33,9 +33,10 @@ public sealed class Picture
         ArgumentOutOfRangeException.ThrowIfNegative(decompositions);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(decompositions, MostDecompositions);
         var run = options ?? RunOptions.Default;
-        var figure = FigureOf(input, format, run);
+        var show = SlideshowOf(input, format, run);
+        var figure = show.Figure;
         return format == PictureFormat.Html
-            ? new Picture(new ExplorerPage(input, figure, run).Write(decompositions, seed), NotesOn(figure))
+            ? new Picture(new ExplorerPage(input, show, run).Write(decompositions, seed), NotesOn(figure))
             : Still(figure, format, figure.FirstDecompositions(decompositions));
     }
 
@@ -52,7 +53,7 @@ public sealed class Picture
         }
 
         var run = options ?? RunOptions.Default;
-        var figure = FigureOf(input, format, run);
+        var figure = SlideshowOf(input, format, run).Figure;
         var decompositions = input.ReadListing(listing, run.CancellationToken).Take(MostDecompositions + 1).ToList();
         if (decompositions.Count > MostDecompositions)
         {
@@ -65,7 +66,7 @@ public sealed class Picture
             : new Picture(picture.Text, [.. picture.Notes, "the listing is empty, so the input is drawn alone"]);
     }
 
-    private static Figure FigureOf(Input input, PictureFormat format, RunOptions run)
+    private static Slideshow SlideshowOf(Input input, PictureFormat format, RunOptions run)
     {
         ArgumentNullException.ThrowIfNull(input);
         if (!Enum.IsDefined(format))
@@ -73,9 +74,7 @@ public sealed class Picture
             throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such kind of picture.");
         }
 
-        run.CancellationToken.ThrowIfCancellationRequested();
-        input.DecompositionsOf(null).Prepare(run);
-        return new Figure(input, run);
+        return new Slideshow(input, run);
     }
 
     private static List<string> NotesOn(Figure figure) => figure.Caption is null ? [] : [figure.Caption];

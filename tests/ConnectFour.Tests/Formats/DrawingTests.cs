@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml.Linq;
 using ConnectFour.Formats.Drawing;
 
@@ -23,6 +24,34 @@ public class DrawingTests
     [Fact]
     public void ListingOfAGraphIsDrawnAsItsFirstDecompositionsAre() =>
         Generate.Graph(6, 3).ForAll(40, graph => AssertListingIsDrawnAlike(new GraphInput(graph)));
+
+    [Fact]
+    public void SlidesAreTheLinesOfTheListingAndOfTheSamples() => Generate.Staircase(1, 4, 3).ForAll(40, staircase =>
+    {
+        var input = new StaircaseInput(staircase);
+        var show = new Slideshow(input);
+        Assert.Equal(TextOf(ResultWriter.ForDecompositions(input.Decompositions(), OutputFormat.Text, 9)), LinesOf(show.InOrder().Take(9)));
+        Assert.Equal(TextOf(ResultWriter.ForSamples(input.Decompositions(), OutputFormat.Text, 3, 7)), LinesOf(show.Sample(3, 7)));
+
+        static string LinesOf(IEnumerable<Slide> slides) => string.Concat(slides.Select(slide => $"{slide}\n"));
+
+        static string TextOf(ResultWriter writer)
+        {
+            using var stream = new MemoryStream();
+            writer.WriteTo(stream);
+            return Encoding.UTF8.GetString(stream.ToArray());
+        }
+    });
+
+    [Fact]
+    public void SlideStartsNewRowsToSuitItsWidth()
+    {
+        var slide = new Slideshow(Input.Parse("(x,y,z)^6")).InOrder().First();
+        int WidthFor(int width) => (int)XElement.Parse(slide.ToSvg(width)).Attribute("width");
+        Assert.InRange(WidthFor(400), 200, 460);
+        Assert.InRange(WidthFor(2000), 800, 2000);
+        Assert.Throws<ArgumentOutOfRangeException>(() => slide.ToSvg(0));
+    }
 
     [Fact]
     public void ListingThatCannotBeDrawnIsRefused()
