@@ -3,7 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace ConnectFour.Tests.OtherPrograms;
 
-public class BrowserTests : Sandbox
+public class BrowserTests : BrowserSandbox
 {
     private const string AwkwardGraph = """digraph{"</script><b>"[label=1] b[label=1] c[label=1] t[label=2] {"</script><b>" b c}->t}""";
 
@@ -59,20 +59,14 @@ public class BrowserTests : Sandbox
         },
         "--decompositions", "2", "--memory", "40M");
 
-    private async Task Explore(string input, BrowserNewPageOptions options, Func<IPage, Task> use, params string[] more)
+    private Task Explore(string input, BrowserNewPageOptions options, Func<IPage, Task> use, params string[] more)
     {
-        string chromium = Need("chromium");
-        C4(["draw", input, "-o", "page.html", .. more]).Ok();
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
         options.Offline = true;
-        var page = await browser.NewPageAsync(options);
-        List<string> complaints = [];
-        page.PageError += (_, error) => complaints.Add(error);
-        page.Console += (_, message) => complaints.AddRange(message.Type == "error" ? [message.Text] : []);
-        await page.GotoAsync(new Uri(At("page.html")).AbsoluteUri);
-        await use(page);
-        Assert.Empty(complaints);
+        return InChromium(options, async page =>
+        {
+            C4(["draw", input, "-o", "page.html", .. more]).Ok();
+            await page.GotoAsync(new Uri(At("page.html")).AbsoluteUri);
+            await use(page);
+        });
     }
 }
