@@ -22,7 +22,7 @@ public static class Census
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
         ArgumentOutOfRangeException.ThrowIfNegative(size);
-        return Batches(dimension, size, shard, options ?? RunOptions.Default).SelectMany(rows => rows);
+        return new Guarded<CensusRow>(Batches(dimension, size, shard, options ?? RunOptions.Default).SelectMany(rows => rows));
     }
 
     /// <summary>The totals of <see cref="ShardRows"/>. Those of all shards <see cref="CensusTotals.Add"/> up to the whole.</summary>

@@ -48,7 +48,8 @@ public sealed class ComponentFamily<TPart> : IEnumerable<TPart>, IComponentMasks
     }
 
     /// <inheritdoc/>
-    public IEnumerator<TPart> GetEnumerator() => Masks(CancellationToken.None).Select(mask => parts.PartOf(mask)).GetEnumerator();
+    public IEnumerator<TPart> GetEnumerator() =>
+        new Guarded<TPart>(Masks(CancellationToken.None).Select(mask => parts.PartOf(mask))).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

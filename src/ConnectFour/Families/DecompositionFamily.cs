@@ -64,16 +64,10 @@ public sealed class DecompositionFamily<TPart> : IEnumerable<Decomposition<TPart
     /// <exception cref="NotSupportedException">The family is one of v-decompositions, or a piece of a listing.</exception>
     /// <exception cref="LimitExceededException">The count needs more memory than the options allow.</exception>
     public IEnumerable<Decomposition<TPart>> Sample(long count, ulong seed, RunOptions? options = null) =>
-        Portion.Sample(count, seed, options ?? RunOptions.Default).Select(steps => Decomposition<TPart>.Of(steps, parts));
+        ValuesOf(Portion.Sample(count, seed, options ?? RunOptions.Default));
 
     /// <summary>The listing, under the given options.</summary>
-    public IEnumerable<Decomposition<TPart>> Enumerate(RunOptions? options = null)
-    {
-        foreach (var steps in Portion.Decompositions(options ?? RunOptions.Default))
-        {
-            yield return Decomposition<TPart>.Of(steps, parts);
-        }
-    }
+    public IEnumerable<Decomposition<TPart>> Enumerate(RunOptions? options = null) => ValuesOf(ListSteps(options ?? RunOptions.Default));
 
     /// <summary>The listing without allocation, each decomposition lent as masks. It runs on the calling thread.</summary>
     public DecompositionWalk Walk(RunOptions? options = null) => Portion.Walk(options ?? RunOptions.Default);
@@ -98,4 +92,16 @@ public sealed class DecompositionFamily<TPart> : IEnumerable<Decomposition<TPart
 
     /// <summary>The steps in the order in which a <see cref="Decomposition{TPart}"/> has their parts.</summary>
     internal List<Step> LargestFirst(IEnumerable<Step> steps) => [.. parts.LargestFirst(steps).Select(sized => sized.Step)];
+
+    /// <summary>An iterator, so that no work is done before the first decomposition is asked for.</summary>
+    private IEnumerable<List<Step>> ListSteps(RunOptions run)
+    {
+        foreach (var steps in Portion.Decompositions(run))
+        {
+            yield return steps;
+        }
+    }
+
+    private Guarded<Decomposition<TPart>> ValuesOf(IEnumerable<List<Step>> decompositions) =>
+        new(decompositions.Select(steps => Decomposition<TPart>.Of(steps, parts)));
 }

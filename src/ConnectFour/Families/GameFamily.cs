@@ -2,6 +2,7 @@ using System.Collections;
 using System.Numerics;
 using ConnectFour.Counting;
 using ConnectFour.Listing;
+using ConnectFour.Support;
 
 namespace ConnectFour;
 
@@ -35,7 +36,7 @@ public sealed class GameFamily : IEnumerable<Game>
     public BigInteger Count(RunOptions? options = null) => count(options ?? RunOptions.Default);
 
     /// <inheritdoc/>
-    public IEnumerator<Game> GetEnumerator() => list(RunOptions.Default).GetEnumerator();
+    public IEnumerator<Game> GetEnumerator() => new Guarded<Game>(list(RunOptions.Default)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

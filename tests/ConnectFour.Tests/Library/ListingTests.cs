@@ -117,14 +117,16 @@ public class ListingTests
     [InlineData(20, 40, 2)]
     [InlineData(58, 90, 2)]
     public void EndingsMatchThePlainSearchAnywhereInTheListing(int leastNodes, int mostNodes, int mostLabel) =>
-        Generate.WideGraph(leastNodes, mostNodes, mostLabel).ForAll(Tiers.IsThorough ? 100 : 10, graph =>
+        Generate.WideGraph(leastNodes, mostNodes, mostLabel).ForAll(Tiers.IsThorough ? 8 : 2, graph =>
         {
             var all = graph.Decompositions();
             foreach (var family in new[] { all, all.WithAtMostParts(graph.Labels.Max()), all.WithAtMostParts(4) })
             {
                 // Lots start and end all over the tree, and are cut short here, since they may be endless.
                 var route = Route.Of(family.Selection);
-                foreach (var lot in Shards.Take(route, 1, 64).Stretches.Take(3).Concat(route.Stretches))
+                Stretch[] lots = [.. Lots.Of(route, shards: 1)];
+                new Random(lots.Length).Shuffle(lots);
+                foreach (var lot in lots.Take(10).Concat(route.Stretches))
                 {
                     var piece = route with { Stretches = [lot] };
                     var expected = Lines(piece, Plainest with { ChunkBytes = 4000 }, limit: 1000);

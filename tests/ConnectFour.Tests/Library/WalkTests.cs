@@ -186,10 +186,38 @@ public class WalkTests
         {
             for (int move = 0; move < 5000; move++)
             {
-                shared.MoveNext();
+                Assert.True(shared.MoveNext());
                 Assert.Null(graph.Verify(shared.Current));
             }
         });
+    }
+
+    [Fact]
+    public void EnumeratorOnTwoThreadsEndsOnlyAtTheEnd()
+    {
+        var staircase = Examples.Power(3, 6);
+        var family = staircase.Decompositions();
+        Assert.Equal(32768, MovesOnTwoThreads(family));
+        Assert.Equal(2000, MovesOnTwoThreads(family.Sample(2000, seed: 1)));
+        Assert.Equal(32768, MovesOnTwoThreads(staircase.Games()));
+        Assert.Equal(staircase.Components().Count(), MovesOnTwoThreads(staircase.Components()));
+        Assert.Equal(1479, MovesOnTwoThreads(Census.Rows(3, 12)));
+
+        static int MovesOnTwoThreads<T>(IEnumerable<T> items)
+        {
+            using var shared = items.GetEnumerator();
+            int moves = 0;
+            Parallel.For(0, 2, _ =>
+            {
+                while (shared.MoveNext())
+                {
+                    Interlocked.Increment(ref moves);
+                }
+
+                Assert.False(shared.MoveNext());
+            });
+            return moves;
+        }
     }
 
     private static DecompositionView First(LabeledGraph graph)
