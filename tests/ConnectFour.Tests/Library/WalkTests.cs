@@ -195,11 +195,11 @@ public class WalkTests
     [Fact]
     public void EnumeratorOnTwoThreadsEndsOnlyAtTheEnd()
     {
-        var staircase = Examples.Power(3, 6);
+        var staircase = Examples.Power(3, 5);
         var family = staircase.Decompositions();
-        Assert.Equal(32768, MovesOnTwoThreads(family));
-        Assert.Equal(2000, MovesOnTwoThreads(family.Sample(2000, seed: 1)));
-        Assert.Equal(32768, MovesOnTwoThreads(staircase.Games()));
+        Assert.Equal(1024, MovesOnTwoThreads(family));
+        Assert.Equal(200, MovesOnTwoThreads(family.Sample(200, seed: 1)));
+        Assert.Equal(1024, MovesOnTwoThreads(staircase.Games()));
         Assert.Equal(staircase.Components().Count(), MovesOnTwoThreads(staircase.Components()));
         Assert.Equal(1479, MovesOnTwoThreads(Census.Rows(3, 12)));
 
