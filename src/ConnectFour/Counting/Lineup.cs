@@ -39,10 +39,10 @@ internal static class Lineup
         // The recurrence meets every component, and with many unlike nodes these are seldom few.
         int recurrenceHandicap = unlikeNodes <= 4 * FewNodes ? Promising : Unpromising;
         List<Contender> contenders = [];
-        if (PartRecurrence.LeastWork(problem) is { } leastWork)
+        if (RecurrenceRule.LeastWork(problem) is { } leastWork)
         {
             long workToStart = long.CreateSaturating(leastWork * recurrenceHandicap);
-            contenders.Add(new(meter => new PartRecurrence(problem, twins, meter), recurrenceHandicap, workToStart)
+            contenders.Add(new(Recurrence, recurrenceHandicap, workToStart)
             {
                 WorkToGiveWay = recurrenceHandicap == Promising ? Never : beamWork,
             });
@@ -54,6 +54,10 @@ internal static class Lineup
         }
 
         return contenders;
+
+        ICounter Recurrence(MemoryMeter meter) => isForSamples || problem.Colours is not null
+            ? new PartRecurrence(problem, twins, meter)
+            : new SharedRecurrence(problem, twins, meter, crew);
     }
 
     /// <summary>Lets the digits join the contenders, if they can hope to finish.</summary>
@@ -118,7 +122,7 @@ internal static class Lineup
 
         if (beamWork != Never)
         {
-            var byBeam = new Lazy<int[]>(() => BeamOrder.Find(graph, cancellation));
+            var byBeam = new Lazy<int[]>(() => BeamOrder.Find(graph, crew, cancellation));
             contenders.Add(new(meter => Sweep(byBeam.Value, meter), Promising, beamWork));
         }
 

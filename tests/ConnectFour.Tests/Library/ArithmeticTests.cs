@@ -17,19 +17,27 @@ public class ArithmeticTests
         lists.ForAll(200, labelings =>
         {
             long[] largest = [.. labelings[0].Select((_, slot) => labelings.Max(labeling => labeling[slot]))];
-            var table = new LabelingTable(largest, MemoryMeter.Unlimited);
-            var room = new ulong[table.Words];
+            var packing = new LabelPacking(largest);
+            var table = new LabelingTable(packing.Words, MemoryMeter.Unlimited);
+            var shared = new SharedCounts(packing.Words, MemoryMeter.Unlimited);
+            var room = new ulong[packing.Words];
             var unpacked = new long[largest.Length];
             Dictionary<string, int> numbers = [];
             foreach (long[] labeling in labelings.Concat(labelings))
             {
                 string name = string.Join(',', labeling);
-                var key = table.Pack(labeling, room);
+                var key = packing.Pack(labeling, room);
                 Assert.Equal(numbers.GetValueOrDefault(name, -1), table.Find(key));
+                Assert.Equal(table.Find(key), shared.Find(key, SharedCounts.Hash(key)));
                 bool isNew = numbers.TryAdd(name, numbers.Count);
                 Assert.Equal(numbers[name], table.Intern(key, out bool added));
                 Assert.Equal(isNew, added);
-                table.Unpack(numbers[name], unpacked);
+                if (isNew)
+                {
+                    Assert.Equal(numbers[name], shared.Add(key, SharedCounts.Hash(key)));
+                }
+
+                packing.Unpack(table.KeyOf(numbers[name]), unpacked);
                 Assert.Equal(labeling, unpacked);
             }
         });

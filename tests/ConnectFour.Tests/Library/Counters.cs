@@ -7,10 +7,12 @@ namespace ConnectFour.Tests.Library;
 /// <summary>Runs one method of counting on its own, outside the race.</summary>
 internal static class Counters
 {
-    public static TheoryData<string> Methods => ["recurrence", "sweep", "shuffled sweep"];
+    public static TheoryData<string> Methods => ["recurrence", "shared recurrence", "sweep", "shuffled sweep"];
 
     /// <summary>The digits count no v-decompositions, and take only graphs with few components.</summary>
-    public static TheoryData<string> MethodsAndDigits => ["recurrence", "sweep", "shuffled sweep", "digits"];
+    public static TheoryData<string> MethodsAndDigits => ["recurrence", "shared recurrence", "sweep", "shuffled sweep", "digits"];
+
+    public static TheoryData<string> Samplers => ["recurrence", "sweep", "shuffled sweep", "digits"];
 
     public static bool Suits(string method, CanonicalGraph graph) => method != "digits" || DigitPlan.Of(graph, default) is not null;
 
@@ -33,6 +35,11 @@ internal static class Counters
         if (method == "recurrence")
         {
             return new PartRecurrence(problem, new TwinClasses(problem), MemoryMeter.Unlimited);
+        }
+
+        if (method == "shared recurrence")
+        {
+            return new SharedRecurrence(problem, new TwinClasses(problem), MemoryMeter.Unlimited, new Crew(3));
         }
 
         if (method == "digits")

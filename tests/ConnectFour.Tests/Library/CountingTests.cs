@@ -94,7 +94,9 @@ public class CountingTests
         {
             if (family.Selection.Graph is { Count: > 0 } canonical)
             {
-                Assert.Equal(Enumerable.Range(0, canonical.VisibleCount), BeamOrder.Find(canonical.Reduced(), default).Order());
+                int[] order = BeamOrder.Find(canonical.Reduced(), new Crew(3), default);
+                Assert.Equal(Enumerable.Range(0, canonical.VisibleCount), order.Order());
+                Assert.Equal(BeamOrder.Find(canonical.Reduced(), new Crew(1), default), order);
             }
         }
     });
@@ -103,7 +105,7 @@ public class CountingTests
     public void TheBeamMeetsFewerStatesThanTheGreedyOrder()
     {
         var graph = Examples.Power(4, 7).Decompositions().Selection.Graph.Reduced();
-        var byBeam = Sweep(BeamOrder.Find(graph, default));
+        var byBeam = Sweep(BeamOrder.Find(graph, new Crew(2), default));
         var greedily = Sweep(FrontierOrder.Find(graph, isForSamples: false, default)[0]);
         Assert.Equal(greedily.Counts, byBeam.Counts);
         Assert.InRange(byBeam.States, 1, greedily.States / 2);

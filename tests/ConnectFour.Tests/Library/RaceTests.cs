@@ -33,7 +33,7 @@ public class RaceTests
         {
             var problem = new CountingProblem(selection.Graph, selection.Node);
             var recurrence = new PartRecurrence(problem, new TwinClasses(problem), MemoryMeter.Unlimited);
-            Assert.False(recurrence.TryFinish((long)PartRecurrence.LeastWork(problem) - 1, default));
+            Assert.False(recurrence.TryFinish((long)RecurrenceRule.LeastWork(problem) - 1, default));
         }
     });
 

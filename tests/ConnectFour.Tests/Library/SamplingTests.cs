@@ -6,7 +6,7 @@ namespace ConnectFour.Tests.Library;
 public class SamplingTests
 {
     [Theory]
-    [MemberData(nameof(Counters.MethodsAndDigits), MemberType = typeof(Counters))]
+    [MemberData(nameof(Counters.Samplers), MemberType = typeof(Counters))]
     public void EachSamplerIsUniform(string method)
     {
         DecompositionFamily<ImmutableArray<int>>[] families =
@@ -34,7 +34,7 @@ public class SamplingTests
     }
 
     [Theory]
-    [MemberData(nameof(Counters.MethodsAndDigits), MemberType = typeof(Counters))]
+    [MemberData(nameof(Counters.Samplers), MemberType = typeof(Counters))]
     public void EverySampleIsADecomposition(string method)
     {
         var graphs = Gen.OneOf(Generate.Graph(8, 4), Generate.GraphWithTwins(2)).Where(graph => graph.Labels.Any(label => label > 0));

@@ -62,6 +62,18 @@ internal sealed class ComponentOrbits(TwinClasses twins)
         return false;
     }
 
+    /// <summary>The number of nodes in the current component.</summary>
+    public int Size()
+    {
+        int size = 0;
+        foreach (var band in Bands)
+        {
+            size += band.Taken;
+        }
+
+        return size;
+    }
+
     /// <summary>The number of components that the current one stands for.</summary>
     public Natural OrbitSize()
     {

@@ -3,20 +3,14 @@ using ConnectFour.Support;
 
 namespace ConnectFour.Counting;
 
-/// <summary>Counts by taking parts away. It suits few nodes with larger labels.</summary>
-/// <remarks>
-/// In every decomposition of F, F(v) parts hold a given node v. Counting decompositions with one of these parts marked
-/// gives F(v) count(F) = the sum, over components H that hold v and j &gt;= 1, of count(F - jH). No order on parts is
-/// needed, so a state is a labeling alone, and only up to swaps of twins. The same holds with a factor for H if it comes
-/// in several colours, and with a factor x^j to count parts; x is a power of two so large that no coefficient overflows.
-/// </remarks>
+/// <summary>
+/// Works out the <see cref="RecurrenceRule"/> depth first on one thread, so its work is the same in every run. Samples need
+/// that, and colours need the one thread.
+/// </summary>
 internal sealed class PartRecurrence : ICounter
 {
     /// <summary>Keys are looked up so many at a time, which lets the processor wait for them together.</summary>
     private const int KeysInBatch = 64;
-
-    private const int WorkPerTerm = 16;
-    private const int MostStates = 1 << 30;
 
     /// <summary>The state of the graph's own labeling.</summary>
     private const int Root = 0;
@@ -24,14 +18,13 @@ internal sealed class PartRecurrence : ICounter
     private readonly CountingProblem problem;
     private readonly MemoryMeter meter;
     private readonly TwinClasses twins;
+    private readonly RecurrenceRule rule;
+    private readonly LabelPacking packing;
     private readonly ComponentOrbits orbits;
     private readonly LabelingTable states;
     private readonly long[] labels;
     private readonly long[] remainder;
     private readonly ulong[] keys;
-
-    /// <summary>The slot of the node whose v-decompositions are counted, or -1.</summary>
-    private readonly int fixedPivot;
 
     /// <summary>The states being worked out, each with its terms and the first of these that is still unknown.</summary>
     private readonly List<(int State, int FirstTerm, int NextTerm, long PivotLabel)> path = [];
@@ -51,41 +44,18 @@ internal sealed class PartRecurrence : ICounter
         this.twins = twins;
         this.meter = meter;
         orbits = new ComponentOrbits(twins);
-        labels = [.. twins.NodeAt.Select(node => problem.Graph.Labels[node])];
+        rule = new RecurrenceRule(problem, twins);
+        labels = rule.RootLabels();
         remainder = new long[labels.Length];
-        states = new LabelingTable(labels, meter);
-        keys = new ulong[KeysInBatch * states.Words];
-        fixedPivot = Array.IndexOf(twins.NodeAt, problem.Node ?? -1);
-        Intern(states.Pack(labels, keys));
+        packing = new LabelPacking(labels);
+        states = new LabelingTable(packing.Words, meter);
+        keys = new ulong[KeysInBatch * packing.Words];
+        Intern(packing.Pack(labels, keys));
     }
 
     public SortedDictionary<long, BigInteger> Counts { get; } = [];
 
     public long States => states.Count;
-
-    /// <summary>A lower bound on its work, or null if its table could not hold the states.</summary>
-    /// <remarks>
-    /// Taking away one level set after another leads through a state for each part. While the least label is p, that
-    /// state has at least p terms.
-    /// </remarks>
-    public static Int128? LeastWork(CountingProblem problem)
-    {
-        var graph = problem.Graph;
-        long parts = graph.Count == 0 ? 0 : graph.Labels[problem.Node ?? 0];
-        if (parts >= MostStates)
-        {
-            return null;
-        }
-
-        Int128 terms = 0;
-        for (int node = 0; node < graph.VisibleCount; node++)
-        {
-            long levels = graph.Labels[node] - (node + 1 < graph.VisibleCount ? graph.Labels[node + 1] : 0);
-            terms += (Int128)levels * (levels + 1) / 2;
-        }
-
-        return (problem.Node is null ? terms : parts) * (WorkPerTerm + graph.Count);
-    }
 
     public bool TryFinish(long budget, CancellationToken cancellation)
     {
@@ -102,67 +72,15 @@ internal sealed class PartRecurrence : ICounter
             }
         }
 
-        ReadOffCounts();
+        rule.ReadOff(counts[Root], Counts);
         return true;
     }
 
     public ISampler Sampler(CancellationToken cancellation) =>
-        new SeparateDraws(() => new RecurrenceDrawer(this, problem.Graph, twins, states.Words).Draw);
+        new SeparateDraws(() => new RecurrenceDrawer(this, rule, problem.Graph, twins, packing.Words).Draw);
 
     /// <summary>The count of a labeling that has been met. The room is for its key.</summary>
-    public Natural CountOf(ReadOnlySpan<long> labeling, Span<ulong> room) => counts[states.Find(states.Pack(labeling, room))];
-
-    /// <summary>The slot of a least positive label, which gives the fewest terms; -1 if nothing is left to take.</summary>
-    public int PivotOf(ReadOnlySpan<long> labeling)
-    {
-        if (fixedPivot >= 0)
-        {
-            return labeling[fixedPivot] > 0 ? fixedPivot : -1;
-        }
-
-        int pivot = -1;
-        for (int slot = 0; slot < problem.Graph.VisibleCount; slot++)
-        {
-            if (labeling[slot] > 0 && (pivot < 0 || labeling[slot] < labeling[pivot]))
-            {
-                pivot = slot;
-            }
-        }
-
-        return pivot;
-    }
-
-    private static Natural Shifted(Natural value, Int128 bits)
-    {
-        if (bits + (8 * value.HeapBytes) >= 1 << 30)
-        {
-            throw new LimitExceededException("there are too many numbers of parts to count each");
-        }
-
-        return value.Value << (int)bits;
-    }
-
-    private void ReadOffCounts()
-    {
-        BigInteger rest = counts[Root].Value;
-        if (problem.TotalBits is not int bits)
-        {
-            Counts[0] = rest;
-            return;
-        }
-
-        var lowBits = (BigInteger.One << bits) - 1;
-        for (long parts = 0; !rest.IsZero; parts++)
-        {
-            var coefficient = rest & lowBits;
-            if (!coefficient.IsZero)
-            {
-                Counts[parts] = coefficient;
-            }
-
-            rest >>= bits;
-        }
-    }
+    public Natural CountOf(ReadOnlySpan<long> labeling, Span<ulong> room) => counts[states.Find(packing.Pack(labeling, room))];
 
     private int Intern(ReadOnlySpan<ulong> key)
     {
@@ -170,8 +88,8 @@ internal sealed class PartRecurrence : ICounter
         if (added)
         {
             meter.Grow(ref counts, state + 1);
-            states.Unpack(state, remainder);
-            counts[state] = PivotOf(remainder) < 0 ? Natural.One : default;
+            packing.Unpack(states.KeyOf(state), remainder);
+            counts[state] = rule.PivotOf(remainder) < 0 ? Natural.One : default;
         }
 
         return state;
@@ -182,7 +100,7 @@ internal sealed class PartRecurrence : ICounter
     {
         for (int at = 0; at < size; at++)
         {
-            terms[termCount - size + at].State = Intern(keys.AsSpan(at * states.Words, states.Words));
+            terms[termCount - size + at].State = Intern(keys.AsSpan(at * packing.Words, packing.Words));
         }
     }
 
@@ -201,8 +119,8 @@ internal sealed class PartRecurrence : ICounter
 
     private Expansion Begin(int state)
     {
-        states.Unpack(state, labels);
-        int pivot = PivotOf(labels);
+        packing.Unpack(states.KeyOf(state), labels);
+        int pivot = rule.PivotOf(labels);
         orbits.Start(labels, pivot);
         return new Expansion(state, labels[pivot], termCount, CopiesDone: 0, work);
     }
@@ -231,10 +149,10 @@ internal sealed class PartRecurrence : ICounter
             for (long copies = firstCopies; copies <= expansion.PivotLabel && orbits.TrySubtract(labels, copies, remainder); copies++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                work += WorkPerTerm + labels.Length + (factor.HeapBytes / 4);
+                work += rule.WorkPerTerm + (factor.HeapBytes / 4);
                 meter.Grow(ref terms, termCount + 1L);
                 terms[termCount++] = (0, copies, factor);
-                states.Pack(remainder, keys.AsSpan(batch * states.Words));
+                packing.Pack(remainder, keys.AsSpan(batch * packing.Words));
                 batch++;
                 if (work > budget)
                 {
@@ -266,8 +184,7 @@ internal sealed class PartRecurrence : ICounter
         Natural sum = default;
         foreach (var (remaining, copies, factor) in terms.AsSpan(firstTerm..termCount))
         {
-            var term = counts[remaining] * factor;
-            sum += problem.TotalBits is int bits ? Shifted(term, (Int128)bits * copies) : term;
+            sum += rule.Term(counts[remaining], factor, copies);
             work += sum.HeapBytes / 8;
         }
 

@@ -8,7 +8,7 @@ namespace ConnectFour.Counting;
 /// Draws from a finished <see cref="PartRecurrence"/>, on one thread. Choosing each term with probability proportional
 /// to its value draws uniformly (Nijenhuis and Wilf).
 /// </summary>
-internal sealed class RecurrenceDrawer(PartRecurrence recurrence, CanonicalGraph graph, TwinClasses twins, int keyWords)
+internal sealed class RecurrenceDrawer(PartRecurrence recurrence, RecurrenceRule rule, CanonicalGraph graph, TwinClasses twins, int keyWords)
 {
     private readonly ComponentOrbits component = new(twins);
     private readonly ulong[] key = new ulong[keyWords];
@@ -19,7 +19,7 @@ internal sealed class RecurrenceDrawer(PartRecurrence recurrence, CanonicalGraph
         List<Step> steps = [];
         int[] nodeAt = [.. twins.NodeAt];
         long[] labels = [.. nodeAt.Select(node => graph.Labels[node])];
-        for (int pivot = recurrence.PivotOf(labels); pivot >= 0; pivot = recurrence.PivotOf(labels))
+        for (int pivot = rule.PivotOf(labels); pivot >= 0; pivot = rule.PivotOf(labels))
         {
             var sumOfTerms = recurrence.CountOf(labels, key).Value * labels[pivot];
             long copies = ChooseTerm(labels, pivot, random.Below(sumOfTerms));
