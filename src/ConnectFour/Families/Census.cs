@@ -9,6 +9,9 @@ public static class Census
 {
     private const int RowsPerThread = 512;
 
+    /// <summary>Neighbouring rows share cache lines and parts, so a thread takes several at once.</summary>
+    private const int RowsInHandful = 8;
+
     /// <summary>A row for each staircase, in an order that is the same in every release.</summary>
     public static IEnumerable<CensusRow> Rows(int dimension, int size, RunOptions? options = null) =>
         ShardRows(dimension, size, default, options);
@@ -37,16 +40,34 @@ public static class Census
         var games = Enumerable.Range(0, threads).Select(_ => new StaircaseGames(each.MemoryBytes)).ToArray();
         var staircases = Skip(StaircasesOfSize.Of(dimension, size, shard.Index, shard.Count), earlier, run.CancellationToken);
         long done = earlier;
-        foreach (var batch in staircases.Chunk(RowsPerThread * threads))
+        using var batches = staircases.Chunk(RowsPerThread * threads).GetEnumerator();
+        bool hasBatch = batches.MoveNext();
+        while (hasBatch)
         {
+            var batch = batches.Current;
             var rows = new CensusRow[batch.Length];
-            new Crew(threads).ForEach(
-                batch.Length, (thread, item, _) => rows[item] = RowOf(batch[item], games[thread], each), run.CancellationToken);
+            int handfuls = (batch.Length + RowsInHandful - 1) / RowsInHandful;
+            new Crew(threads).ForEach(1 + handfuls, FetchOrCount, run.CancellationToken);
             yield return rows;
 
             // Only now have the rows been written, so a run that stops on this report keeps them.
             done += batch.Length;
             run.Progress?.Report(new WorkProgress("staircases", done));
+
+            // One thread makes the next batch while the others start on this one.
+            void FetchOrCount(int seat, int item, CancellationToken token)
+            {
+                if (item == 0)
+                {
+                    hasBatch = batches.MoveNext();
+                    return;
+                }
+
+                for (int row = (item - 1) * RowsInHandful; row < Math.Min(batch.Length, item * RowsInHandful); row++)
+                {
+                    rows[row] = RowOf(batch[row], games[seat], each);
+                }
+            }
         }
     }
 
