@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.IO.Compression;
+using System.Web;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -135,6 +136,18 @@ public class PlaygroundTests : BrowserSandbox
         const string Command = "async (ideal) => (await import('./command.js')).describeCommand('count', { input: '$x', ideal }).line";
         string line = await page.EvaluateAsync<string>(Command, "it's $HOME; *");
         Assert.Equal(["c4", "count", "$x", "--ideal", "it's $HOME; *"], Shell($"printf '%s\\n' {line}").Ok().Lines);
+    });
+
+    [Fact]
+    public Task StoredLinksStillOpen() => Play("", async page =>
+    {
+        foreach (string line in File.ReadAllLines(Repository.TestFile("Fixtures/link-1/links.txt")))
+        {
+            string[] linkAndCount = line.Split(' ');
+            await page.EvaluateAsync("link => { location.hash = link; }", linkAndCount[0]);
+            await Expect(page.Locator("#text")).ToHaveValueAsync(HttpUtility.ParseQueryString(linkAndCount[0][1..])["input"]);
+            await ExpectCount(page, linkAndCount[1]);
+        }
     });
 
     [Fact]
