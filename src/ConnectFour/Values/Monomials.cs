@@ -57,7 +57,7 @@ internal static class Monomials
     }
 
     /// <summary>Compares as many coordinates as the point has.</summary>
-    public static bool Divides(long[] corner, ReadOnlySpan<long> point)
+    public static bool Divides(ReadOnlySpan<long> corner, ReadOnlySpan<long> point)
     {
         for (int axis = 0; axis < point.Length; axis++)
         {

@@ -1,79 +1,67 @@
 using System.Numerics;
 using ConnectFour.Support;
-using ConnectFour.Values;
 
 namespace ConnectFour.Counting;
 
 /// <summary>
-/// Counts the decompositions and games of the staircases of a census. Most have so few decompositions that going through
-/// them costs less than setting up any other method, and their parts recur, so one table holds the games of them all.
-/// Not thread-safe.
+/// Counts the decompositions and games of the staircases of one dimension in a census. Most have so few decompositions that
+/// going through them costs less than setting up any other method, and their parts recur, so one table holds the games of
+/// them all. Not thread-safe.
 /// </summary>
 /// <remarks>
 /// A part is a mask of the base points, numbered lexicographically. Parts are taken in falling order of their masks, so
 /// each holds the last point that has any height left.
 /// </remarks>
-internal sealed class SmallStaircases(long tableBytes)
+internal sealed class SmallStaircases(int axes, long tableBytes)
 {
-    private const int MostPoints = 64;
     private const int MostHeight = 64;
     private const int MostSteps = 20_000;
+    private const int LeastTableBytes = 16 << 10;
 
     private readonly CountCache known = new(tableBytes);
 
     /// <summary>Numbers the base points of all staircases, so that a part has the same key in each.</summary>
     private readonly KeyTable<long> points = new();
-    private readonly long[] numbers = new long[MostPoints];
-    private readonly long[] heights = new long[MostPoints];
+    private readonly long[] numbers = new long[SmallBase.MostPoints];
 
-    /// <summary>For each point, its neighbours towards the origin and away from it.</summary>
-    private readonly ulong[] nearer = new ulong[MostPoints];
-    private readonly ulong[] farther = new ulong[MostPoints];
+    /// <summary>Its heights are those that the parts so far leave.</summary>
+    private readonly SmallBase footprint = new(axes);
     private readonly List<(ulong Mask, int Copies)> parts = [];
     private Func<Staircase, BigInteger>? gamesOfPart;
-    private int axes;
+
+    /// <summary>Counts the games of the parts, which are small too as a rule.</summary>
+    private SmallStaircases? lower;
     private int steps;
     private long decompositions;
     private Natural games;
 
-    /// <summary>Null if the staircase is not that small.</summary>
-    public (long Decompositions, BigInteger Games)? TryCount(
-        Staircase staircase, Func<Staircase, BigInteger> gamesOfPart, CancellationToken cancellation)
-    {
-        if (staircase.Height > MostHeight || Columns.Of(staircase, MostPoints, compressed: false, cancellation) is not { } columns)
-        {
-            return null;
-        }
+    public int Axes => axes;
 
-        Load(columns);
-        this.gamesOfPart = gamesOfPart;
-        axes = staircase.Dimension - 1;
-        (steps, decompositions, games) = (0, 0, default);
-        parts.Clear();
-        TakeParts(columns.Count - 1);
-        return steps <= MostSteps ? (decompositions, games.Value) : null;
+    /// <summary>Null if the staircase is not that small.</summary>
+    public (long Decompositions, BigInteger Games)? TryCount(Staircase staircase, Func<Staircase, BigInteger> gamesOfPart)
+    {
+        bool isLoaded = staircase.Height <= MostHeight && footprint.TryLoad(staircase);
+        return isLoaded ? TryCountLoaded(gamesOfPart) : null;
     }
 
-    private void Load(Columns columns)
+    private (long Decompositions, BigInteger Games)? TryCountLoaded(Func<Staircase, BigInteger> gamesOfPart)
     {
-        for (int point = 0; point < columns.Count; point++)
+        for (int point = 0; point < footprint.Count; point++)
         {
-            numbers[point] = points.Intern(columns.Point(point), out _);
-            heights[point] = columns.Height(point);
-            (nearer[point], farther[point]) = (0, 0);
+            numbers[point] = points.Intern(footprint.Point(point), out _);
         }
 
-        foreach (var (far, near) in columns.Edges())
-        {
-            nearer[far] |= 1UL << near;
-            farther[near] |= 1UL << far;
-        }
+        this.gamesOfPart = gamesOfPart;
+        (steps, decompositions, games) = (0, 0, default);
+        parts.Clear();
+        TakeParts(footprint.Count - 1);
+        return steps <= MostSteps ? (decompositions, games.Value) : null;
     }
 
     /// <summary>Goes through the decompositions of what is left, which has no height beyond this point.</summary>
     private void TakeParts(int last)
     {
-        while (last >= 0 && heights[last] == 0)
+        while (last >= 0 && footprint.Heights[last] == 0)
         {
             last--;
         }
@@ -85,7 +73,7 @@ internal sealed class SmallStaircases(long tableBytes)
         }
 
         Recursion.EnsureRoom("the staircase has too many cells");
-        Choose(last, last - 1, 1UL << last, nearer[last]);
+        Choose(last, last - 1, 1UL << last, footprint.Nearer[last]);
     }
 
     /// <summary>Completes a part in every way, from this point down to the origin. It must hold the points that are owed.</summary>
@@ -110,7 +98,7 @@ internal sealed class SmallStaircases(long tableBytes)
             if (canHold)
             {
                 mask |= 1UL << point;
-                owed |= nearer[point];
+                owed |= footprint.Nearer[point];
             }
         }
 
@@ -123,15 +111,15 @@ internal sealed class SmallStaircases(long tableBytes)
     /// <summary>Whether what is left stays a staircase: no neighbour further out, that the part lacks, is as high.</summary>
     private bool CanHold(int point, ulong mask)
     {
-        for (ulong rest = farther[point] & ~mask; rest != 0; rest &= rest - 1)
+        for (ulong rest = footprint.Farther[point] & ~mask; rest != 0; rest &= rest - 1)
         {
-            if (heights[BitOperations.TrailingZeroCount(rest)] == heights[point])
+            if (footprint.Heights[BitOperations.TrailingZeroCount(rest)] == footprint.Heights[point])
             {
                 return false;
             }
         }
 
-        return heights[point] > 0;
+        return footprint.Heights[point] > 0;
     }
 
     private void Take(ulong mask, int last)
@@ -148,7 +136,7 @@ internal sealed class SmallStaircases(long tableBytes)
     {
         for (; mask != 0; mask &= mask - 1)
         {
-            heights[BitOperations.TrailingZeroCount(mask)] += by;
+            footprint.Heights[BitOperations.TrailingZeroCount(mask)] += by;
         }
     }
 
@@ -172,18 +160,24 @@ internal sealed class SmallStaircases(long tableBytes)
     private BigInteger GamesOf(ulong mask)
     {
         Span<long> key = stackalloc long[BitOperations.PopCount(mask)];
+        ulong rest = mask;
         for (int at = 0; at < key.Length; at++)
         {
-            key[at] = numbers[BitOperations.TrailingZeroCount(mask)];
-            mask &= mask - 1;
+            key[at] = numbers[BitOperations.TrailingZeroCount(rest)];
+            rest &= rest - 1;
         }
 
         if (known.Find(key) is not { } count)
         {
-            count = gamesOfPart!(Staircase.FromCells(axes, key.ToArray().Select(number => points[(int)number].ToArray())));
+            lower ??= new SmallStaircases(axes - 1, Math.Max(tableBytes / 2, LeastTableBytes));
+            lower.footprint.LoadPart(footprint, mask);
+            count = lower.TryCountLoaded(gamesOfPart!)?.Games ?? gamesOfPart!(PartWith(key));
             known.Add(key, count);
         }
 
         return count;
     }
+
+    private Staircase PartWith(ReadOnlySpan<long> pointNumbers) =>
+        Staircase.FromCells(axes, pointNumbers.ToArray().Select(number => points[(int)number].ToArray()));
 }

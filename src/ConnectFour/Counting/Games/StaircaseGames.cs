@@ -16,14 +16,14 @@ internal sealed class StaircaseGames
     private const int WorkOfCount = 40_000;
 
     private readonly CountCache known;
-    private readonly SmallStaircases small;
+    private readonly long room;
+    private SmallStaircases? small;
 
     /// <param name="memoryBytes">The budget of the counts, of which it takes a small share for what it remembers.</param>
     public StaircaseGames(long memoryBytes)
     {
-        long room = Math.Min(MostRememberedBytes, memoryBytes / 32);
+        room = Math.Min(MostRememberedBytes, memoryBytes / 32);
         known = new(room);
-        small = new(room);
     }
 
     /// <summary>About the work so far, in the units of <see cref="Effort"/>.</summary>
@@ -53,8 +53,16 @@ internal sealed class StaircaseGames
     }
 
     /// <summary>Both counts of a staircase with few decompositions, or else null.</summary>
-    public (long Decompositions, BigInteger Games)? OfSmall(Staircase staircase, RunOptions run) =>
-        small.TryCount(staircase, part => Count(part, run), run.CancellationToken);
+    public (long Decompositions, BigInteger Games)? OfSmall(Staircase staircase, RunOptions run)
+    {
+        run.CancellationToken.ThrowIfCancellationRequested();
+        if (small is null || small.Axes != staircase.Dimension - 1)
+        {
+            small = new SmallStaircases(staircase.Dimension - 1, room);
+        }
+
+        return small.TryCount(staircase, part => Count(part, run));
+    }
 
     public BigInteger OfPart(Staircase part, RunOptions run)
     {

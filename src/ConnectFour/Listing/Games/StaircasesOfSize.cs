@@ -28,6 +28,7 @@ internal static class StaircasesOfSize
     private static IEnumerable<Growth> Grow(Growth start, int cells)
     {
         var pending = new Stack<(Growth Growth, int Cells)>([(start, cells)]);
+        List<long[]> room = [];
         while (pending.TryPop(out var next))
         {
             if (next.Cells == 0)
@@ -38,29 +39,49 @@ internal static class StaircasesOfSize
 
             for (int corner = 0; corner < next.Growth.Allowed; corner++)
             {
-                pending.Push((WithCell(next.Growth.Corners, corner), next.Cells - 1));
+                pending.Push((WithCell(next.Growth.Corners, corner, room), next.Cells - 1));
             }
         }
     }
 
-    private static Growth WithCell(long[][] corners, int added)
+    /// <summary>Makes little garbage, since all threads of a census stop for each collection.</summary>
+    /// <param name="corners">Those of the staircase.</param>
+    /// <param name="added">The corner that becomes a cell.</param>
+    /// <param name="grown">Room for the new corners.</param>
+    private static Growth WithCell(long[][] corners, int added, List<long[]> grown)
     {
-        long[] cell = corners[added];
-        List<long[]> grown = [.. corners];
+        grown.Clear();
+        grown.AddRange(corners);
         grown.RemoveAt(added);
         int allowed = added;
-        for (int axis = 0; axis < cell.Length; axis++)
+        Span<long> neighbour = [.. corners[added]];
+        for (int axis = 0; axis < neighbour.Length; axis++)
         {
-            long[] neighbour = [.. cell];
             neighbour[axis]++;
-            if (!grown.Exists(corner => Monomials.Divides(corner, neighbour)))
+            if (!IsInIdeal(neighbour, grown))
             {
-                grown.Insert(~grown.BinarySearch(neighbour, Monomials.Order), neighbour);
+                long[] corner = [.. neighbour];
+                grown.Insert(~grown.BinarySearch(corner, Monomials.Order), corner);
                 allowed++;
             }
+
+            neighbour[axis]--;
         }
 
         return new Growth([.. grown], allowed);
+    }
+
+    private static bool IsInIdeal(ReadOnlySpan<long> point, List<long[]> generators)
+    {
+        foreach (long[] generator in generators)
+        {
+            if (Monomials.Divides(generator, point))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>A staircase, and how many of its corners, the largest, come after its last cell.</summary>
