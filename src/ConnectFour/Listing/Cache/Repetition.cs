@@ -9,7 +9,7 @@ namespace ConnectFour.Listing;
 /// <param name="trialLookups">The length of a trial; with none, residuals are taken never to repeat.</param>
 internal sealed class Repetition(int trialLookups)
 {
-    private const int LookupsPerMiss = 3;
+    private const int LookupsPerMiss = 8;
     private const int SpellTailsPerLookup = 256;
 
     private int lookups;

@@ -11,7 +11,7 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
     where TWidth : struct, IWidth
     where TLanes : struct, ILanes
 {
-    /// <summary>Two for <see cref="Fill"/>, and then four for closing a wide plateau.</summary>
+    /// <summary>Two for <see cref="FillWide"/>, and then four for closing a wide plateau.</summary>
     private const int ScratchMasks = 6;
 
     private readonly Masks<TWidth> masks;
@@ -19,12 +19,14 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
     private readonly ulong* neighbours;
     private readonly ulong* predecessors;
     private readonly int hiddenTop;
+    private readonly WordPlateaus wordPlateaus;
 
     public ComponentTables(CanonicalGraph graph, MemoryMeter meter)
     {
         int words = graph.Words;
         masks = new(words);
         hiddenTop = graph.HasHiddenTop ? graph.VisibleCount : -1;
+        wordPlateaus = new(graph);
         memory = new Pinned(8L * words * (ScratchMasks + (2 * graph.Count)), meter);
         neighbours = memory.Words + (ScratchMasks * words);
         predecessors = neighbours + (graph.Count * words);
@@ -37,63 +39,16 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
     }
 
     /// <summary>Finds the plateaus of a residual from the lowest label up, so that each closure builds on those below.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Fill(Frame frame, byte* labels)
     {
-        var m = masks;
-        int words = m.Words;
-
-        // With one word, these are plain locals.
-        ulong oneRest = 0;
-        ulong oneLevel = 0;
-        ulong* rest = words == 1 ? &oneRest : memory.Words;
-        ulong* level = words == 1 ? &oneLevel : memory.Words + words;
-        m.Copy(rest, frame.Live);
-        m.Clear(frame.Choices);
-        m.Clear(frame.Ties);
-        long label = frame.PivotLabel;
-        while (true)
+        if (masks.Words == 1 || masks.Highest(frame.Live) < 64)
         {
-            for (int word = 0; word < words; word++)
-            {
-                level[word] = TLanes.Equal(labels + (word * 64 * TLanes.LabelBytes), label, rest[word]);
-                rest[word] &= ~level[word];
-            }
-
-            m.Copy(frame.Twos, level);
-            int plateaus = 0;
-            int leader = 0;
-            while (m.Highest(level) is >= 0 and int next)
-            {
-                Debug.Assert(frame.HasClosures(next + 1, words), "A tree with tables gives each frame a closure for every node.");
-                leader = next;
-                plateaus++;
-                ulong* closure = frame.Closures + (leader * words);
-                if (words == 1)
-                {
-                    *level &= ~ClosePlateau(frame, leader, *level);
-                }
-                else
-                {
-                    ClosePlateau(frame, leader, level);
-                }
-
-                frame.Choices[m.WordOf(leader)] |= (m.Has(closure, frame.Pivot) ? 0UL : 1) << leader;
-            }
-
-            if (m.Lowest(rest) < 0)
-            {
-                frame.HasTwoPartsLeft = label == 2 && frame.PivotLabel == 1 && plateaus == 1
-                    && m.Same(frame.Closures + (leader * words), frame.Live) && m.Lowest(frame.Twos) != hiddenTop;
-                return;
-            }
-
-            long floor = label;
-            label = long.MaxValue;
-            for (int word = 0; word < words; word++)
-            {
-                label = Math.Min(label, TLanes.LeastAbove(labels + (word * 64 * TLanes.LabelBytes), floor, rest[word]));
-            }
+            FillFirstWord(frame, labels);
+        }
+        else
+        {
+            FillWide(frame, labels);
         }
     }
 
@@ -162,37 +117,121 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         m.Copy(part, next);
     }
 
-    /// <summary>Writes the closure of the leader's plateau for all its nodes, and returns the plateau.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong ClosePlateau(Frame frame, int leader, ulong level)
+    /// <summary>Most residuals lie deep in the tree, where only the nodes with the greatest labels live. Those are in the first word.</summary>
+    /// <remarks>It visits plateaus, never nodes. A closure is all that lies below its plateau, with the closures of the ties there.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillFirstWord(Frame frame, byte* labels)
     {
-        ulong plateau = 1UL << leader;
-        ulong below = 0;
-        for (ulong pending = plateau; pending != 0;)
+        int words = masks.Words;
+        ulong live = *frame.Live;
+        ulong rest = live;
+        ulong ties = 0;
+        ulong choices = 0;
+        long label = frame.PivotLabel;
+        while (true)
         {
-            int node = BitOperations.TrailingZeroCount(pending);
-            ulong found = neighbours[node] & level & ~plateau;
-            plateau |= found;
-            pending = (pending & (pending - 1)) | found;
-            below |= predecessors[node];
-        }
+            ulong level = TLanes.Equal(labels, label, rest);
+            rest &= ~level;
+            ulong leaders = wordPlateaus.FindAll(level, out _);
+            ulong lowerTies = ties;
+            ulong closure = 0;
+            for (ulong pending = leaders; pending != 0; pending &= pending - 1)
+            {
+                int leader = BitOperations.TrailingZeroCount(pending);
+                Debug.Assert(frame.HasClosures(leader + 1, words), "A tree with tables gives each frame a closure for every node.");
+                ulong plateau = wordPlateaus[leader];
+                closure = WithTies(frame, wordPlateaus.Below(plateau) & live, lowerTies);
+                SetFirstWord(frame.Closures + (leader * words), closure);
+                ties |= (plateau == 1UL << leader ? 0UL : 1) << leader;
+                choices |= ((~closure >> frame.Pivot) & 1) << leader;
+            }
 
-        *frame.Ties |= (plateau == 1UL << leader ? 0UL : 1) << leader;
-        ulong closure = plateau;
-        for (below &= *frame.Live & ~closure; below != 0; below &= ~closure)
-        {
-            closure |= frame.Closures[BitOperations.TrailingZeroCount(below)];
-        }
+            if (rest == 0)
+            {
+                SetFirstWord(frame.Twos, level);
+                SetFirstWord(frame.Ties, ties);
+                SetFirstWord(frame.Choices, choices);
+                frame.HasTwoPartsLeft = label == 2 && frame.PivotLabel == 1 && BitOperations.IsPow2(leaders)
+                    && closure == live && BitOperations.TrailingZeroCount(level) != hiddenTop;
+                return;
+            }
 
-        for (ulong members = plateau; members != 0; members &= members - 1)
-        {
-            frame.Closures[BitOperations.TrailingZeroCount(members)] = closure;
+            label = TLanes.LeastAbove(labels, label, rest);
         }
-
-        return plateau;
     }
 
-    /// <summary>The same for wide masks; it takes the plateau out of the level.</summary>
+    /// <summary>Adds the closures of those ties that have a node in the set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong WithTies(Frame frame, ulong nodes, ulong ties)
+    {
+        for (; ties != 0; ties &= ties - 1)
+        {
+            int tie = BitOperations.TrailingZeroCount(ties);
+            nodes |= frame.Closures[tie * masks.Words] & WordPlateaus.AllIfAny(wordPlateaus[tie] & nodes);
+        }
+
+        return nodes;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetFirstWord(ulong* mask, ulong nodes)
+    {
+        mask[0] = nodes;
+        for (int word = 1; word < masks.Words; word++)
+        {
+            mask[word] = 0;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillWide(Frame frame, byte* labels)
+    {
+        var m = masks;
+        int words = m.Words;
+        ulong* rest = memory.Words;
+        ulong* level = memory.Words + words;
+        m.Copy(rest, frame.Live);
+        m.Clear(frame.Choices);
+        m.Clear(frame.Ties);
+        long label = frame.PivotLabel;
+        while (true)
+        {
+            for (int word = 0; word < words; word++)
+            {
+                level[word] = TLanes.Equal(labels + (word * 64 * TLanes.LabelBytes), label, rest[word]);
+                rest[word] &= ~level[word];
+            }
+
+            m.Copy(frame.Twos, level);
+            int plateaus = 0;
+            int leader = 0;
+            while (m.Highest(level) is >= 0 and int next)
+            {
+                Debug.Assert(frame.HasClosures(next + 1, words), "A tree with tables gives each frame a closure for every node.");
+                leader = next;
+                plateaus++;
+                ulong* closure = frame.Closures + (leader * words);
+                ClosePlateau(frame, leader, level);
+                frame.Choices[m.WordOf(leader)] |= (m.Has(closure, frame.Pivot) ? 0UL : 1) << leader;
+            }
+
+            if (m.Lowest(rest) < 0)
+            {
+                frame.HasTwoPartsLeft = label == 2 && frame.PivotLabel == 1 && plateaus == 1
+                    && m.Same(frame.Closures + (leader * words), frame.Live) && m.Lowest(frame.Twos) != hiddenTop;
+                return;
+            }
+
+            long floor = label;
+            label = long.MaxValue;
+            for (int word = 0; word < words; word++)
+            {
+                label = Math.Min(label, TLanes.LeastAbove(labels + (word * 64 * TLanes.LabelBytes), floor, rest[word]));
+            }
+        }
+    }
+
+    /// <summary>Writes the closure of the leader's plateau for all its nodes, and takes the plateau out of the level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ClosePlateau(Frame frame, int leader, ulong* level)
     {

@@ -39,7 +39,7 @@ internal sealed unsafe class Frame
     /// <summary>If <see cref="HasTwoPartsLeft"/>, the nodes labeled 2.</summary>
     public ulong* Twos { get; }
 
-    /// <summary>For each live node, the nodes that a part must leave out along with it.</summary>
+    /// <summary>For each leader of a plateau, the nodes that a part must leave out along with it.</summary>
     public ulong* Closures { get; }
 
     /// <summary>Whether there is room for the closures of so many nodes.</summary>

@@ -35,6 +35,11 @@ internal readonly unsafe struct WordPlateaus
                 }
             }
         }
+
+        if (graph.HasHiddenTop && graph.VisibleCount < Nodes)
+        {
+            below[graph.VisibleCount] = ulong.MaxValue;
+        }
     }
 
     /// <summary>A plateau that was found last.</summary>
@@ -50,10 +55,14 @@ internal readonly unsafe struct WordPlateaus
 
     /// <summary>Finds the plateaus of a level, and returns their leaders, but for that of its lowest node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Find(ulong level)
+    public ulong Find(ulong level) => FindAll(level, out ulong first) & ~first;
+
+    /// <summary>Finds the plateaus of a level, and returns all their leaders, and the plateau of its lowest node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong FindAll(ulong level, out ulong first)
     {
         ulong leaders = 0;
-        ulong first = 0;
+        first = 0;
         ulong lowest = level & (0 - level);
         for (ulong rest = level; rest != 0;)
         {
@@ -74,7 +83,20 @@ internal readonly unsafe struct WordPlateaus
             first |= plateau & AllIfAny(plateau & lowest);
         }
 
-        return leaders & ~first;
+        return leaders;
+    }
+
+    /// <summary>The nodes from which a path leads to a plateau, or that lie in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Below(ulong plateau)
+    {
+        ulong reached = 0;
+        for (ulong rest = plateau; rest != 0; rest &= ~reached)
+        {
+            reached |= below[BitOperations.TrailingZeroCount(rest)];
+        }
+
+        return reached;
     }
 
     /// <summary>Of the leaders of some plateaus, all but that of their lowest node.</summary>
@@ -97,17 +119,8 @@ internal readonly unsafe struct WordPlateaus
 
     /// <summary>A loop's condition would become a branch, which cannot be foreseen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong AllIfAny(ulong bits) => (ulong)((long)(bits | (0 - bits)) >> 63);
+    public static ulong AllIfAny(ulong bits) => (ulong)((long)(bits | (0 - bits)) >> 63);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool IsOneWithSeveralTops(ulong level, ulong others)
-    {
-        ulong reached = 0;
-        for (ulong rest = level; rest != 0; rest &= ~reached)
-        {
-            reached |= below[BitOperations.TrailingZeroCount(rest)];
-        }
-
-        return (others & ~reached) == 0 && Find(level) == 0;
-    }
+    private bool IsOneWithSeveralTops(ulong level, ulong others) => (others & ~Below(level)) == 0 && Find(level) == 0;
 }
