@@ -9,7 +9,15 @@ internal static class OptionalWork
     public static T? Try<T>(TimeSpan patience, RunOptions run, Func<RunOptions, T> work)
     {
         var result = TryWithin(patience, run, work);
-        Heap.ReturnDeadTables();
+        if (result is null)
+        {
+            Heap.ReturnAllDead();
+        }
+        else
+        {
+            Heap.ReturnDeadTables();
+        }
+
         return result;
     }
 

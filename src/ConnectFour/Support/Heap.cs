@@ -9,10 +9,15 @@ internal static class Heap
     /// </remarks>
     public static void ReturnDeadTables()
     {
+        // These figures are those of the last collection, and miss the tables made since.
         var memory = GC.GetGCMemoryInfo();
-        if (memory.TotalCommittedBytes > memory.TotalAvailableMemoryBytes / 4)
+        long mostCommitted = memory.TotalCommittedBytes + GC.GetTotalMemory(forceFullCollection: false);
+        if (mostCommitted > memory.TotalAvailableMemoryBytes / 4)
         {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            ReturnAllDead();
         }
     }
+
+    /// <summary>For when the heap may be full: even asking how full it is would allocate.</summary>
+    public static void ReturnAllDead() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 }
