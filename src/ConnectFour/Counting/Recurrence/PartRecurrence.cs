@@ -77,7 +77,7 @@ internal sealed class PartRecurrence : ICounter
     }
 
     public ISampler Sampler(CancellationToken cancellation) =>
-        new SeparateDraws(() => new RecurrenceDrawer(this, rule, problem.Graph, twins, packing.Words).Draw);
+        new SeparateDraws(() => new RecurrenceDrawer(this, rule, problem.Graph, packing.Words).Draw);
 
     /// <summary>The count of a labeling that has been met. The room is for its key.</summary>
     public Natural CountOf(ReadOnlySpan<long> labeling, Span<ulong> room) => counts[states.Find(packing.Pack(labeling, room))];

@@ -8,9 +8,10 @@ namespace ConnectFour.Counting;
 /// Draws from a finished <see cref="PartRecurrence"/>, on one thread. Choosing each term with probability proportional
 /// to its value draws uniformly (Nijenhuis and Wilf).
 /// </summary>
-internal sealed class RecurrenceDrawer(PartRecurrence recurrence, RecurrenceRule rule, CanonicalGraph graph, TwinClasses twins, int keyWords)
+internal sealed class RecurrenceDrawer(PartRecurrence recurrence, RecurrenceRule rule, CanonicalGraph graph, int keyWords)
 {
-    private readonly ComponentOrbits component = new(twins);
+    private readonly TwinClasses twins = rule.Twins;
+    private readonly ComponentOrbits component = new(rule.Twins);
     private readonly ulong[] key = new ulong[keyWords];
     private readonly long[] remainder = new long[graph.Count];
 

@@ -117,8 +117,10 @@ internal readonly unsafe struct ComponentTables<TWidth, TLanes>
         m.Copy(part, next);
     }
 
-    /// <summary>Most residuals lie deep in the tree, where only the nodes with the greatest labels live. Those are in the first word.</summary>
-    /// <remarks>It visits plateaus, never nodes. A closure is all that lies below its plateau, with the closures of the ties there.</remarks>
+    /// <summary>
+    /// Most residuals lie deep in the tree, where only the nodes with the greatest labels live. Those are in the first word.
+    /// This visits plateaus, never nodes. A closure is all that lies below its plateau, with the closures of the ties there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillFirstWord(Frame frame, byte* labels)
     {
