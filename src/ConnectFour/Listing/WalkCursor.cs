@@ -162,7 +162,8 @@ internal sealed unsafe class WalkCursor(Route route, RunOptions run)
                 return null;
             }
 
-            walker ??= Walker.For(route.Graph, StepCoding.Binary, ListingOptions.For(run, threads: 1));
+            var options = ListingOptions.For(run, threads: 1);
+            walker ??= Walker.For(route.Graph, StepCoding.Binary, new SubtreeStores(options.CacheBytes), options);
             walker.Start(stretches.Current);
         }
 

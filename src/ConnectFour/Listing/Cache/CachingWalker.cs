@@ -26,7 +26,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     private int stepsTowardsEnd;
     private Stage stage;
 
-    public CachingWalker(CanonicalGraph graph, ListingOptions options)
+    public CachingWalker(CanonicalGraph graph, SubtreeStores stores, ListingOptions options)
     {
         tree = new(graph, options);
         masks = new(graph.Words);
@@ -37,7 +37,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
             endings = new(graph, tree, repetition, options.BlockBytes);
         }
 
-        subtrees = new(graph, tree, endings, repetition, options);
+        subtrees = new(graph, tree, endings, repetition, stores, options);
         replay = new(subtrees.Cache, options.SubtreeBytes);
     }
 

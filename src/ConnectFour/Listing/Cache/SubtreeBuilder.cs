@@ -31,6 +31,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
         SearchTree<TWidth, TLanes> tree,
         Endings<TWidth, TLanes, TCoder>? endings,
         Repetition repetition,
+        SubtreeStores stores,
         ListingOptions options)
     {
         this.tree = tree;
@@ -42,7 +43,7 @@ internal sealed unsafe class SubtreeBuilder<TWidth, TLanes, TCoder>
         mostFlatBytes = options.FlatBytes;
         int labelBytes = graph.Count * TLanes.LabelBytes;
         mostLevels = labelBytes <= options.BlockBytes ? MostLevels : 0;
-        Cache = new SubtreeCache(graph.Words, (labelBytes + 7) / 8, options.CacheBytes);
+        Cache = new SubtreeCache(graph.Words, (labelBytes + 7) / 8, stores);
         FitBranches();
     }
 

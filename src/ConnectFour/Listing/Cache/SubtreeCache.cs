@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using ConnectFour.Support;
@@ -6,8 +7,8 @@ using ConnectFour.Support;
 namespace ConnectFour.Listing;
 
 /// <summary>
-/// Remembers the subtree of each residual, or that it is too large, at an address: an offset in its memory. Records refer to one
-/// another, so when it is full it forgets them all, and starts again with more room if its budget has any.
+/// Remembers the subtree of each residual, or that it is too large, at an address: an offset in a <see cref="SubtreeStore"/>,
+/// which other threads fill too. Records refer to one another, so when the store is full it leaves them all for another.
 /// </summary>
 internal sealed unsafe class SubtreeCache
 {
@@ -17,40 +18,43 @@ internal sealed unsafe class SubtreeCache
     /// <summary>The address of the subtree of a whole decomposition, whose one tail is empty.</summary>
     public const int Complete = 8;
 
-    private const int FirstSlot = 64;
-    private const int FirstBytes = 16 << 10;
-    private const int Growth = 32;
-    private const int BytesPerSlot = 128;
-
     private readonly int boundWords;
     private readonly int labelWords;
-    private readonly long mostBytes;
-    private Pinned memory;
-    private Slot* slots;
+    private readonly SubtreeStores stores;
+    private SubtreeStore store;
+    private byte* start;
     private uint lastSlot;
-    private uint entries;
-    private int used;
+    private int slotsLeft;
+    private int startOfRoom;
+    private int endOfRoom;
 
-    public SubtreeCache(int boundWords, int labelWords, long mostBytes)
+    public SubtreeCache(int boundWords, int labelWords, SubtreeStores stores)
     {
         this.boundWords = boundWords;
         this.labelWords = labelWords;
-        this.mostBytes = Math.Max(mostBytes, 1 << 10);
-        Allocate(Math.Min(FirstBytes, this.mostBytes));
+        this.stores = stores;
+        Enter(stores.Join());
     }
 
     /// <summary>Whether something could not be added.</summary>
     public bool IsFull { get; private set; }
 
-    public int Bytes => memory.Length;
+    public int Bytes => store.Bytes;
+
+    /// <summary>Each holds a hash in its upper half, and an address in its lower.</summary>
+    private ulong* Slots
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (ulong*)(start + SubtreeStore.FirstSlot);
+    }
 
     public Subtree* this[int address]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            Debug.Assert(address == Complete || (address > FirstSlot && address < used), "The address is that of a record.");
-            return (Subtree*)(memory.Start + address);
+            Debug.Assert(address == Complete || (address > SubtreeStore.FirstSlot && address < Bytes), "The address is that of a record.");
+            return (Subtree*)(start + address);
         }
     }
 
@@ -76,15 +80,15 @@ internal sealed unsafe class SubtreeCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(uint hash, ulong* bound, ulong* labels)
     {
-        for (uint slot = hash & lastSlot; slots[slot].Address != Unknown; slot = (slot + 1) & lastSlot)
+        for (uint slot = hash & lastSlot; ; slot = (slot + 1) & lastSlot)
         {
-            if (slots[slot].Hash == hash && (slots[slot].Address == TooLarge || HasKey(slots[slot].Address, bound, labels)))
+            ulong entry = Volatile.Read(ref Slots[slot]);
+            int address = (int)entry;
+            if (address == Unknown || (entry >> 32 == hash && (address == TooLarge || HasKey(address, bound, labels))))
             {
-                return slots[slot].Address;
+                return address;
             }
         }
-
-        return Unknown;
     }
 
     /// <summary>
@@ -94,53 +98,53 @@ internal sealed unsafe class SubtreeCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(ulong* bound, ulong* labels, in Subtree subtree)
     {
-        int address = used + (8 * (boundWords + labelWords));
-        IsFull |= address + subtree.RecordBytes > memory.Length;
+        int keyBytes = 8 * (boundWords + labelWords);
+        int bytes = (keyBytes + subtree.RecordBytes + 7) & ~7;
+        if (bytes > endOfRoom - startOfRoom)
+        {
+            ClaimRoom(bytes);
+        }
+
         if (IsFull)
         {
             return TooLarge;
         }
 
-        byte* endOfBound = Tails.Copy(memory.Start + used, (byte*)bound, 8 * boundWords);
+        int address = startOfRoom + keyBytes;
+        byte* endOfBound = Tails.Copy(start + startOfRoom, (byte*)bound, 8 * boundWords);
         byte* endOfKey = Tails.Copy(endOfBound, (byte*)labels, 8 * labelWords);
         *(Subtree*)endOfKey = subtree;
-        used = (address + subtree.RecordBytes + 7) & ~7;
+        startOfRoom += bytes;
         return address;
     }
 
-    /// <summary>Lets <see cref="Find"/> find an address, unless the cache is full.</summary>
+    /// <summary>Lets every thread's <see cref="Find"/> find an address, unless the cache is full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Index(uint hash, int address)
     {
-        IsFull |= entries > lastSlot / 4 * 3;
+        if (slotsLeft == 0)
+        {
+            ClaimSlots();
+        }
+
         if (IsFull)
         {
             return;
         }
 
-        Debug.Assert(entries < lastSlot, "A slot stays empty, and ends every search.");
+        // Two threads may index one residual at once. Either record will do.
+        ulong entry = ((ulong)hash << 32) | (uint)address;
         uint slot = hash & lastSlot;
-        while (slots[slot].Address != Unknown)
+        while (Slots[slot] != 0 || Interlocked.CompareExchange(ref Slots[slot], entry, 0) != 0)
         {
             slot = (slot + 1) & lastSlot;
         }
 
-        slots[slot] = new Slot(hash, address);
-        entries++;
+        slotsLeft--;
     }
 
     /// <summary>No earlier address is valid after this.</summary>
-    public void StartAgain()
-    {
-        if (memory.Length < mostBytes)
-        {
-            Allocate(Math.Min((long)Growth * memory.Length, mostBytes));
-        }
-        else
-        {
-            Forget();
-        }
-    }
+    public void StartAgain() => Enter(stores.Exchange(store));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasKey(int address, ulong* bound, ulong* labels)
@@ -160,23 +164,27 @@ internal sealed unsafe class SubtreeCache
         return difference == 0;
     }
 
-    private void Allocate(long bytes)
+    private void ClaimRoom(int bytes)
     {
-        memory = new Pinned(bytes, zeroed: false);
-        slots = (Slot*)(memory.Start + FirstSlot);
-        lastSlot = (1u << BitOperations.Log2((ulong)bytes / BytesPerSlot)) - 1;
-        Forget();
+        (startOfRoom, endOfRoom) = store.ClaimRoom(bytes);
+        IsFull |= bytes > endOfRoom - startOfRoom;
     }
 
-    private void Forget()
+    private void ClaimSlots()
     {
-        used = FirstSlot + (((int)lastSlot + 1) * sizeof(Slot));
-        Debug.Assert(used <= memory.Length, "The slots fit in the memory.");
-        new Span<byte>(memory.Start, used).Clear();
-        this[Complete]->Count = 1;
-        entries = 0;
+        slotsLeft = store.ClaimSlots();
+        IsFull |= slotsLeft == 0;
+    }
+
+    [MemberNotNull(nameof(store))]
+    private void Enter(SubtreeStore next)
+    {
+        store = next;
+        start = next.Start;
+        lastSlot = (uint)next.Slots - 1;
+        slotsLeft = 0;
+        startOfRoom = 0;
+        endOfRoom = 0;
         IsFull = false;
     }
-
-    private readonly record struct Slot(uint Hash, int Address);
 }

@@ -17,15 +17,16 @@ internal abstract unsafe class Walker
     public abstract bool IsMidway { get; }
 
     /// <summary>Picks the engine for the graph. The labels that it is given must not exceed the graph's.</summary>
-    public static Walker For(CanonicalGraph graph, StepCoding coding, ListingOptions options)
+    /// <remarks>Walkers that share their stores must agree in all else.</remarks>
+    public static Walker For(CanonicalGraph graph, StepCoding coding, SubtreeStores stores, ListingOptions options)
     {
         bool suitsVectors = graph.Labels.All(label => label <= byte.MaxValue) && SearchTree.UsesTables(graph, options);
         return (suitsVectors ? options.Lanes : LaneKind.Scalar) switch
         {
-            LaneKind.Vector512 => For<Lanes512>(graph, coding, options),
-            LaneKind.Vector256 => For<Lanes256>(graph, coding, options),
-            LaneKind.Vector128 => For<Lanes128>(graph, coding, options),
-            _ => For<ScalarLanes>(graph, coding, options),
+            LaneKind.Vector512 => For<Lanes512>(graph, coding, stores, options),
+            LaneKind.Vector256 => For<Lanes256>(graph, coding, stores, options),
+            LaneKind.Vector128 => For<Lanes128>(graph, coding, stores, options),
+            _ => For<ScalarLanes>(graph, coding, stores, options),
         };
     }
 
@@ -40,12 +41,12 @@ internal abstract unsafe class Walker
     /// <summary>Where the rest may be cut, in order. Before the first cut lies about as much as came since an earlier position.</summary>
     public abstract List<Position> CutRest(Position earlier, int mostCuts);
 
-    private static Walker For<TLanes>(CanonicalGraph graph, StepCoding coding, ListingOptions options)
+    private static Walker For<TLanes>(CanonicalGraph graph, StepCoding coding, SubtreeStores stores, ListingOptions options)
         where TLanes : struct, ILanes => (graph.Words, coding) switch
         {
-            (1, StepCoding.Binary) => new CachingWalker<OneWord, TLanes, BinaryCoder>(graph, options),
-            (1, _) => new CachingWalker<OneWord, TLanes, HexCoder>(graph, options),
-            (_, StepCoding.Binary) => new CachingWalker<AnyWidth, TLanes, BinaryCoder>(graph, options),
-            _ => new CachingWalker<AnyWidth, TLanes, HexCoder>(graph, options),
+            (1, StepCoding.Binary) => new CachingWalker<OneWord, TLanes, BinaryCoder>(graph, stores, options),
+            (1, _) => new CachingWalker<OneWord, TLanes, HexCoder>(graph, stores, options),
+            (_, StepCoding.Binary) => new CachingWalker<AnyWidth, TLanes, BinaryCoder>(graph, stores, options),
+            _ => new CachingWalker<AnyWidth, TLanes, HexCoder>(graph, stores, options),
         };
 }

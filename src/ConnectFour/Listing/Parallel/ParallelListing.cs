@@ -31,6 +31,7 @@ internal static unsafe class ParallelListing
     {
         using var stretches = route.After(after).GetEnumerator();
         var queue = new ErrandQueue(stretches, sink, threads, options.ChunkBytes);
+        var stores = new SubtreeStores(options.CacheBytes);
         int mostCuts = threads == 1 ? 0 : FewestCuts + (2 * int.Log2(threads));
         new Crew(threads).Share(threads, TakeTurns, cancellation);
         cancellation.ThrowIfCancellationRequested();
@@ -43,7 +44,7 @@ internal static unsafe class ParallelListing
             while (queue.Begin(seat) is { } turn)
             {
                 encoder ??= newEncoder();
-                walker ??= Walker.For(route.Graph, encoder.Coding, options);
+                walker ??= Walker.For(route.Graph, encoder.Coding, stores, options);
                 Walk(queue, turn, walker, encoder, mostCuts);
             }
         }
