@@ -12,8 +12,7 @@ namespace ConnectFour.Listing;
 internal readonly unsafe struct Pinned
 {
     public const int Slack = 128;
-
-    private const int CacheLine = 64;
+    public const int CacheLine = 64;
 
     private readonly byte[] array;
 

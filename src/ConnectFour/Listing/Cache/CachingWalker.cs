@@ -52,8 +52,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
     public override void Start(Stretch stretch)
     {
-        int kept = tree.StepsShared(stretch.Labels, stretch.From);
-        if (!tree.TrySeek(stretch.Labels, stretch.From))
+        if (!tree.TrySeek(stretch.Labels, stretch.From, out int kept))
         {
             throw new InvalidDataException("the position is not in this listing");
         }
@@ -84,8 +83,8 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
 
     public override Position Here() => tree.Here();
 
-    public override List<Position> CutRest(Position earlier, int mostCuts) =>
-        new Cuts<TWidth, TLanes>(tree, end, mostCuts).Find(earlier);
+    public override List<Position> CutRest(Position earlier, Position here, int mostCuts) =>
+        new Cuts<TWidth, TLanes>(tree, here, end, mostCuts).Find(earlier);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool MoveInTree()

@@ -71,7 +71,7 @@ internal unsafe struct Tails
         {
             for (; length < lastLength; length++)
             {
-                to = Copy(to, prefix, prefixLength);
+                to = CopyLong(to, prefix, prefixLength);
                 to = Copy(to, tail, *length);
                 tail += *length;
             }
@@ -94,6 +94,15 @@ internal unsafe struct Tails
         }
         while (at < length);
         return to + length;
+    }
+
+    /// <summary>The same, with aligned stores after the first, since the others cost double. It overshoots by up to 96 bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static byte* CopyLong(byte* to, byte* from, nint length)
+    {
+        Vector256.Load(from).Store(to);
+        nint unaligned = Vector256<byte>.Count - ((nint)to & (Vector256<byte>.Count - 1));
+        return Copy(to + unaligned, from + unaligned, length - unaligned);
     }
 
     private readonly bool AreWithinLongest(int first, int end) =>

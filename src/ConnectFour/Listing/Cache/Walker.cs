@@ -39,7 +39,7 @@ internal abstract unsafe class Walker
     public abstract Position Here();
 
     /// <summary>Where the rest may be cut, in order. Before the first cut lies about as much as came since an earlier position.</summary>
-    public abstract List<Position> CutRest(Position earlier, int mostCuts);
+    public abstract List<Position> CutRest(Position earlier, Position here, int mostCuts);
 
     private static Walker For<TLanes>(CanonicalGraph graph, StepCoding coding, SubtreeStores stores, ListingOptions options)
         where TLanes : struct, ILanes => (graph.Words, coding) switch

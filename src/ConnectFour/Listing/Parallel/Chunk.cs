@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ConnectFour.Listing;
 
@@ -7,10 +8,11 @@ namespace ConnectFour.Listing;
 internal sealed unsafe class Chunk(int targetBytes)
 {
     private Pinned memory = new(targetBytes + (targetBytes / 2), zeroed: false);
+    private Filling filling;
 
-    public int Length { get; private set; }
+    public int Length => filling.Length;
 
-    public int Lines { get; private set; }
+    public int Lines => filling.Lines;
 
     /// <summary>Whether it is to be handed on at the next place from which a listing can go on.</summary>
     public bool IsFull => Length >= targetBytes;
@@ -42,8 +44,8 @@ internal sealed unsafe class Chunk(int targetBytes)
     public void Commit(byte* end, int lines)
     {
         Debug.Assert(end >= memory.Start + Length && memory.Reaches(end), "No more is written than was reserved.");
-        Length = (int)(end - memory.Start);
-        Lines += lines;
+        filling.Length = (int)(end - memory.Start);
+        filling.Lines += lines;
     }
 
     public void Clear() => Truncate(0);
@@ -57,8 +59,19 @@ internal sealed unsafe class Chunk(int targetBytes)
             length += Bytes[length..].IndexOf((byte)'\n') + 1;
         }
 
-        Length = length;
-        Lines = lines;
+        filling.Length = length;
+        filling.Lines = lines;
         End = null;
+    }
+
+    /// <summary>On a cache line of its own, since the collector packs the chunks of different threads side by side.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 4 * Pinned.CacheLine)]
+    private struct Filling
+    {
+        [FieldOffset(2 * Pinned.CacheLine)]
+        public int Length;
+
+        [FieldOffset((2 * Pinned.CacheLine) + sizeof(int))]
+        public int Lines;
     }
 }

@@ -7,11 +7,10 @@ namespace ConnectFour.Listing;
 /// that holds both an earlier position and the present one has given a known amount, and is kept. The branches that
 /// follow it, from the deepest up, tend to be as large and then ever larger.
 /// </summary>
-internal sealed class Cuts<TWidth, TLanes>(SearchTree<TWidth, TLanes> tree, Position? end, int mostCuts)
+internal sealed class Cuts<TWidth, TLanes>(SearchTree<TWidth, TLanes> tree, Position here, Position? end, int mostCuts)
     where TWidth : struct, IWidth
     where TLanes : struct, ILanes
 {
-    private readonly Position here = tree.Here();
     private readonly List<Position> cuts = [];
     private bool wantsMore = true;
 

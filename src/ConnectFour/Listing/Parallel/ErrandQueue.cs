@@ -17,6 +17,8 @@ internal sealed class ErrandQueue(
     private readonly LinkedList<Errand> errands = [];
     private readonly List<Chunk> spareChunks = [];
     private int waitingChunks;
+    private int madeChunks;
+    private bool hasSleepers;
     private bool isWriting;
     private bool isStopped;
 
@@ -29,7 +31,7 @@ internal sealed class ErrandQueue(
         lock (gate)
         {
             isStopped = true;
-            Monitor.PulseAll(gate);
+            WakeSleepers();
         }
     }
 
@@ -51,7 +53,7 @@ internal sealed class ErrandQueue(
                     break;
                 }
 
-                Monitor.Wait(gate);
+                Sleep();
             }
 
             return null;
@@ -67,7 +69,7 @@ internal sealed class ErrandQueue(
             WriteHead();
             while (!isStopped && !HasRoomToGoOn && (turn.Entry != errands.First || turn.Errand.Chunks.Count > 0))
             {
-                Monitor.Wait(gate);
+                Sleep();
             }
 
             turn.Chunk = EmptyChunk(turn.Chunk.Seat);
@@ -92,7 +94,7 @@ internal sealed class ErrandQueue(
 
             errand.PutDown(done);
             Enqueue(turn);
-            Monitor.PulseAll(gate);
+            WakeSleepers();
             WriteHead();
         }
     }
@@ -139,6 +141,22 @@ internal sealed class ErrandQueue(
         }
     }
 
+    private void Sleep()
+    {
+        hasSleepers = true;
+        Monitor.Wait(gate);
+    }
+
+    /// <summary>A pulse is a call into the runtime, and seldom is anybody asleep.</summary>
+    private void WakeSleepers()
+    {
+        if (hasSleepers)
+        {
+            hasSleepers = false;
+            Monitor.PulseAll(gate);
+        }
+    }
+
     private void Enqueue(Turn turn)
     {
         turn.Errand.Chunks.Enqueue(turn.Chunk);
@@ -161,7 +179,7 @@ internal sealed class ErrandQueue(
                 errands.RemoveFirst();
             }
 
-            Monitor.PulseAll(gate);
+            WakeSleepers();
         }
     }
 
@@ -183,20 +201,22 @@ internal sealed class ErrandQueue(
         }
     }
 
-    /// <summary>If possible the one that this thread filled last, which may still lie in its core's cache.</summary>
+    /// <summary>If possible the one that this thread filled last. Writing over what lies in another core's cache is slow.</summary>
     private Chunk EmptyChunk(int seat)
     {
-        if (spareChunks.Count == 0)
-        {
-            return new Chunk(chunkBytes) { Seat = seat };
-        }
-
         int at = spareChunks.Count - 1;
-        while (at > 0 && spareChunks[at].Seat != seat)
+        while (at >= 0 && spareChunks[at].Seat != seat)
         {
             at--;
         }
 
+        if (at < 0 && (spareChunks.Count == 0 || madeChunks < ChunksPerThread * threads))
+        {
+            madeChunks++;
+            return new Chunk(chunkBytes) { Seat = seat };
+        }
+
+        at = Math.Max(at, 0);
         var chunk = spareChunks[at];
         spareChunks.RemoveAt(at);
         chunk.Clear();

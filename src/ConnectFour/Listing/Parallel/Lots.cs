@@ -84,7 +84,7 @@ internal sealed class Lots(CanonicalGraph graph)
     /// <summary>Shortens a lot at its first fork, and returns the rest; null if it is a single decomposition.</summary>
     private Lot? SplitOff(Lot lot)
     {
-        tree.TrySeek(lot.Labels, lot.First);
+        tree.TrySeek(lot.Labels, lot.First, out _);
         while (true)
         {
             if (lot.First.Depth > 0)
@@ -156,7 +156,7 @@ internal sealed class Lots(CanonicalGraph graph)
 
     private long Weight(Lot lot)
     {
-        tree.TrySeek(lot.Labels, lot.First);
+        tree.TrySeek(lot.Labels, lot.First, out _);
         var frame = tree.Ascend();
         long weight = Log(Math.Min(lot.MostMultiplicity, frame.MostMultiplicity) - frame.Multiplicity);
         weight = AddChoices(weight, lot.OpenNodes, each: Log(1));

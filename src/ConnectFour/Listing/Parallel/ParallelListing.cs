@@ -81,7 +81,8 @@ internal static unsafe class ParallelListing
             earlier ??= walker.Here();
             if ((isOverdue || turn.Chunk.IsFull) && !walker.IsMidway)
             {
-                queue.End(turn, walker.Here(), mostCuts > 0 ? walker.CutRest(earlier, mostCuts) : []);
+                var here = walker.Here();
+                queue.End(turn, here, mostCuts > 0 ? walker.CutRest(earlier, here, mostCuts) : []);
                 return;
             }
         }

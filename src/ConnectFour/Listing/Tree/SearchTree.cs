@@ -76,28 +76,15 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Label(int node) => TLanes.LabelBytes == 1 ? labels[node] : ((long*)labels)[node];
 
-    /// <summary>The number of steps at the start of the path that also lead to a position below these root labels.</summary>
-    public int StepsShared(long[] rootLabels, Position position)
-    {
-        int most = rootLabels == root && position.Words == masks.Words ? Math.Min(Depth, position.Depth) : 0;
-        int depth = 0;
-        while (depth < most && position.HasStep(depth, new(frames[depth].Part, masks.Words), frames[depth].Multiplicity))
-        {
-            depth++;
-        }
-
-        return depth;
-    }
-
-    /// <summary>Goes to a position, keeping the frames that lie on the way. Returns false if the tree has no such node.</summary>
-    public bool TrySeek(long[] rootLabels, Position position)
+    /// <summary>Goes to a position, keeping the steps that it shares with the path. Returns false if there is no such node.</summary>
+    public bool TrySeek(long[] rootLabels, Position position, out int shared)
     {
         if (rootLabels != root)
         {
             StartAtRoot(rootLabels);
         }
 
-        int shared = StepsShared(rootLabels, position);
+        shared = StepsShared(position);
         bool isForkOpen = shared < Depth;
         while (Depth > shared)
         {
@@ -250,6 +237,18 @@ internal sealed unsafe class SearchTree<TWidth, TLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte* WordOfLabels(int word) => labels + (word * 64 * TLanes.LabelBytes);
+
+    private int StepsShared(Position position)
+    {
+        int most = position.Words == masks.Words ? Math.Min(Depth, position.Depth) : 0;
+        int depth = 0;
+        while (depth < most && position.HasStep(depth, new(frames[depth].Part, masks.Words), frames[depth].Multiplicity))
+        {
+            depth++;
+        }
+
+        return depth;
+    }
 
     private void StartAtRoot(long[] rootLabels)
     {
