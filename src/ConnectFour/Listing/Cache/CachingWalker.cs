@@ -18,6 +18,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
     private readonly SubtreeBuilder<TWidth, TLanes, TCoder> subtrees;
     private readonly Endings<TWidth, TLanes, TCoder>? endings;
     private readonly ulong hidden;
+    private readonly int mostCopiedBytes;
     private Replay replay;
     private Pinned prefix = new(256);
     private Position? end;
@@ -31,6 +32,7 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         tree = new(graph, options);
         masks = new(graph.Words);
         hidden = graph.HiddenBit;
+        mostCopiedBytes = options.ChunkBytes;
         var repetition = new Repetition(options.TrialLookups);
         if (2 * TCoder.MostBytes(graph.Words) <= options.BlockBytes)
         {
@@ -162,6 +164,12 @@ internal sealed unsafe class CachingWalker<TWidth, TLanes, TCoder> : Walker
         }
 
         var subtree = subtrees.Cache[address];
+        if (subtree->BranchBytes > 0 && (long)subtree->Count * tree.Tip.PrefixLength > mostCopiedBytes)
+        {
+            // A replay cannot be cut. After a long prefix it would fill so many chunks that they fell out of the processor's cache.
+            return false;
+        }
+
         Reserve(tree.Tip.PrefixLength, subtree->Longest);
         Prefix = prefix.Start;
         GiveFirstOf(subtree, tree.Tip.PrefixLength);
