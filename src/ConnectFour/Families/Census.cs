@@ -73,13 +73,13 @@ public static class Census
 
     private static CensusRow RowOf(Staircase staircase, StaircaseGames games, RunOptions run)
     {
-        // Counting hangs tables on a staircase, which die young with this copy.
-        var counted = new Staircase(staircase.Dimension, staircase.Vectors);
-        if (games.OfSmall(counted, run) is { } small)
+        if (games.OfSmall(staircase, run) is { } small)
         {
             return new CensusRow(staircase, small.Decompositions, small.Games);
         }
 
+        // Counting hangs tables on a staircase, which die young with this copy.
+        var counted = new Staircase(staircase.Dimension, staircase.Vectors);
         var decompositions = counted.Decompositions().Count(run);
         return new CensusRow(staircase, decompositions, counted.Dimension <= 3 ? decompositions : games.Count(counted, run));
     }

@@ -26,8 +26,23 @@ public sealed record CensusTotals(BigInteger Staircases, BigInteger Decompositio
         return new(Staircases + other.Staircases, Decompositions + other.Decompositions, Games + other.Games, most);
     }
 
-    internal CensusTotals With(IEnumerable<CensusRow> rows) =>
-        rows.Aggregate(this, (totals, row) => totals.Add(new CensusTotals(1, row.Decompositions, row.Games, row)));
+    /// <summary>Makes no totals for a row, since the other threads of a census wait meanwhile.</summary>
+    internal CensusTotals With(IEnumerable<CensusRow> rows)
+    {
+        long count = 0;
+        var decompositions = Decompositions;
+        var games = Games;
+        var most = Most;
+        foreach (var row in rows)
+        {
+            count++;
+            decompositions += row.Decompositions;
+            games += row.Games;
+            most = Beats(row, most) ? row : most;
+        }
+
+        return new(Staircases + count, decompositions, games, most);
+    }
 
     private static bool Beats(CensusRow? row, CensusRow? best)
     {
