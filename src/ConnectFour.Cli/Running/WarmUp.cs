@@ -9,6 +9,8 @@ namespace ConnectFour.Cli.Running;
 /// </summary>
 internal static class WarmUp
 {
+    private static RunOptions Modest => new() { Threads = 1, MemoryBytes = 1 << 20 };
+
     public static void Start(string[] arguments)
     {
         if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && arguments.Length > 1)
@@ -22,16 +24,19 @@ internal static class WarmUp
         try
         {
             bool isIdeal = Array.Exists(arguments, LooksLikeIdeal);
-            if (isIdeal)
-            {
-                Input.Parse("(x,y)^2");
-            }
-
             if (arguments[0] is "list" or "count" or "sample")
             {
                 RunEngine(arguments, isIdeal || arguments[1].StartsWith('[')
                     ? new StaircaseInput(Staircase.FromCorners(3, [[2, 0, 0], [1, 1, 0], [1, 0, 1], [0, 2, 0], [0, 1, 1], [0, 0, 2]]))
                     : new GraphInput(new LabeledGraph([1, 1, 2], [(0, 2), (1, 2)])));
+            }
+            else if (arguments[0] == "census")
+            {
+                Census.Totals(dimension: 4, size: 5, Modest);
+            }
+            else if (isIdeal)
+            {
+                Input.Parse("(x,y)^2");
             }
         }
         catch (OutOfMemoryException)
@@ -45,14 +50,14 @@ internal static class WarmUp
 
     private static void RunEngine(string[] arguments, Input input)
     {
-        var run = new RunOptions { Threads = 1, MemoryBytes = 1 << 20 };
         if (arguments[0] == "list")
         {
-            input.WriteDecompositions(Stream.Null, Array.IndexOf(arguments, "bits") > 0 ? OutputFormat.Bits : OutputFormat.Text, run);
+            var format = Array.IndexOf(arguments, "bits") > 0 ? OutputFormat.Bits : OutputFormat.Text;
+            input.WriteDecompositions(Stream.Null, format, Modest);
         }
         else
         {
-            input.Decompositions().Count(run);
+            input.Decompositions().Count(Modest);
         }
     }
 }
