@@ -1,12 +1,15 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace ConnectFour.Listing;
 
 /// <summary>The encoded endings of all decompositions that go on from one node of the search tree, in order.</summary>
 internal unsafe struct Tails
 {
+    private const int PageBytes = 4 << 10;
+
     public byte* Bytes;
     public ushort* Lengths;
     public int Count;
@@ -101,8 +104,26 @@ internal unsafe struct Tails
     private static byte* CopyLong(byte* to, byte* from, nint length)
     {
         Vector256.Load(from).Store(to);
-        nint unaligned = Vector256<byte>.Count - ((nint)to & (Vector256<byte>.Count - 1));
-        return Copy(to + unaligned, from + unaligned, length - unaligned);
+        nint at = Vector256<byte>.Count - ((nint)to & (Vector256<byte>.Count - 1));
+        do
+        {
+            FetchAhead(to + at);
+            Vector512.Load(from + at).Store(to + at);
+            at += 64;
+        }
+        while (at < length);
+        FetchAhead(to + at);
+        return to + length;
+    }
+
+    /// <summary>A chunk that waited for its turn has left the cache, and the processor does not look beyond a page.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void FetchAhead(byte* to)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(to + PageBytes);
+        }
     }
 
     private readonly bool AreWithinLongest(int first, int end) =>
