@@ -5,6 +5,16 @@ internal sealed class IdealText(IReadOnlyList<string> variables, OutputFormat fo
 {
     public string[] Variables { get; } = VariableSpelling.For(format, variables, notes);
 
+    public bool IsTable => format == OutputFormat.Heights;
+
+    /// <summary>What comes between two corners.</summary>
+    public string Between => format switch
+    {
+        OutputFormat.Json or OutputFormat.Jsonl => ",",
+        OutputFormat.FourTiTwo => " ",
+        _ => ", ",
+    };
+
     /// <summary>A name for a ring or an ideal that no variable has.</summary>
     public string Unused(string name) => Variables.Any(variable => variable.Split('_', '(')[0] == name) ? Unused(name + "c4") : name;
 
@@ -14,18 +24,50 @@ internal sealed class IdealText(IReadOnlyList<string> variables, OutputFormat fo
         : $"ring {Unused("R")} = 0, ({string.Join(", ", Variables[..Math.Max(1, dimension)])}), dp;";
 
     /// <summary>The staircase, which may lack the last variable, on one line.</summary>
-    public string Of(Staircase staircase) => format switch
+    public string Of(Staircase staircase)
     {
-        OutputFormat.Json or OutputFormat.Jsonl => staircase.ToString(),
-        OutputFormat.Heights => HeightsText.Of(staircase),
-        OutputFormat.FourTiTwo => string.Join(' ', Matrix(staircase)),
-        OutputFormat.Latex => $"\\langle {Generators(staircase)} \\rangle",
-        OutputFormat.Singular => $"ideal({Generators(staircase)})",
+        if (IsTable)
+        {
+            return HeightsText.Of(staircase);
+        }
+
+        if (format == OutputFormat.FourTiTwo)
+        {
+            return string.Join(' ', Matrix(staircase));
+        }
+
+        bool isJson = format is OutputFormat.Json or OutputFormat.Jsonl;
+        string corners = staircase.Vectors.Length == 0 && !isJson ? "0" : string.Join(Between, staircase.Vectors.Select(Corner));
 
         // Macaulay2 needs to be told the ring of a constant.
-        OutputFormat.M2 when staircase.IsEmpty || staircase.Dimension == 0 => $"monomialIdeal({Generators(staircase)}_{Unused("R")})",
-        OutputFormat.M2 => $"monomialIdeal({Generators(staircase)})",
-        _ => $"({Generators(staircase)})",
+        string ring = format == OutputFormat.M2 && (staircase.IsEmpty || staircase.Dimension == 0) ? $"_{Unused("R")}" : "";
+        return Open(staircase.Vectors.Length, staircase.Dimension) + corners + ring + Close(staircase.Dimension);
+    }
+
+    /// <summary>What comes before the corners, if it is no table.</summary>
+    public string Open(int corners, int dimension) => format switch
+    {
+        OutputFormat.Json or OutputFormat.Jsonl => "[",
+        OutputFormat.FourTiTwo => $"{corners} {dimension} ",
+        OutputFormat.Latex => "\\langle ",
+        OutputFormat.Singular => "ideal(",
+        OutputFormat.M2 => "monomialIdeal(",
+        _ => "(",
+    };
+
+    public string Corner(long[] corner) => format switch
+    {
+        OutputFormat.Json or OutputFormat.Jsonl => $"[{string.Join(',', corner)}]",
+        OutputFormat.FourTiTwo => string.Join(' ', corner),
+        _ => MonomialText.Of(1, corner, Variables, isTex: format == OutputFormat.Latex),
+    };
+
+    public string Close(int dimension) => format switch
+    {
+        OutputFormat.Json or OutputFormat.Jsonl => "]",
+        OutputFormat.FourTiTwo => " " + string.Join(' ', Variables[..dimension]),
+        OutputFormat.Latex => " \\rangle",
+        _ => ")",
     };
 
     /// <summary>The lines of a 4ti2 matrix, with Frobby's line of names.</summary>
@@ -38,9 +80,4 @@ internal sealed class IdealText(IReadOnlyList<string> variables, OutputFormat fo
 
     /// <summary>Whether the plain generators would be read back as the same staircase without their ring.</summary>
     public bool NeedsNoRing(Staircase staircase) => !staircase.IsEmpty && VariableSpelling.AreReadWithoutRing(Variables);
-
-    private string Generators(Staircase staircase) =>
-        staircase.Vectors.Length == 0 ? "0" : string.Join(", ", staircase.Vectors.Select(Monomial));
-
-    private string Monomial(long[] exponents) => MonomialText.Of(1, exponents, Variables, isTex: format == OutputFormat.Latex);
 }

@@ -26,5 +26,5 @@ internal sealed class NodeSets(Canonicalization? canonicalization) : IPartMap<Im
         return nodes.DrainToImmutable();
     }
 
-    public BigInteger SizeOf(ImmutableArray<int> part) => part.Length;
+    public BigInteger SizeOf(ReadOnlySpan<ulong> mask, ImmutableArray<int> part) => part.Length;
 }

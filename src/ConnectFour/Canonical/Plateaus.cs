@@ -1,4 +1,3 @@
-using ConnectFour.Support;
 using ConnectFour.Values;
 
 namespace ConnectFour.Canonical;
@@ -20,7 +19,7 @@ internal sealed class Plateaus
 
     private readonly Staircase staircase;
     private readonly int[] nodeOfCorner;
-    private readonly Lazy<int[][]> nodesBeforeCorner;
+    private readonly Lazy<PlateauUnions> unions;
     private readonly Lazy<ILookup<int, long[]>> basePoints;
 
     /// <param name="staircase">A staircase with at least one axis.</param>
@@ -42,11 +41,16 @@ internal sealed class Plateaus
             ByRows(items),
             out nodeOfCorner);
         Array.Reverse(nodeOfCorner);
-        nodesBeforeCorner = new(() => [.. corners.Select(NodesBefore)]);
+        Sizes = new PartSizes(this);
+        unions = new(() => new PlateauUnions(staircase, this, nodeOfCorner));
         basePoints = new(() => items.Index().ToLookup(item => nodeOfCorner[last - item.Index], item => item.Item[..^1]));
     }
 
     public CanonicalGraph Graph { get; }
+
+    public PartSizes Sizes { get; }
+
+    public PlateauUnions Unions => unions.Value;
 
     /// <summary>The plateau at a base point, or -1 where the height is 0.</summary>
     public int NodeAt(ReadOnlySpan<long> basePoint) => nodeOfCorner[staircase.Index.LowestOver(basePoint)];
@@ -57,29 +61,7 @@ internal sealed class Plateaus
     /// <summary>The canonical graph, with each plateau named after its first point.</summary>
     public LabeledGraph ToGraph() => Graph.ToGraph(node => CellSets.NameOf(basePoints.Value[node].First()));
 
-    /// <summary>
-    /// The union of some plateaus. Its corners are the base points outside it whose neighbours towards the origin are inside.
-    /// </summary>
-    public Staircase PartOf(ReadOnlySpan<ulong> mask)
-    {
-        int[][] before = nodesBeforeCorner.Value;
-        List<long[]> corners = [];
-        for (int corner = 0; corner < before.Length; corner++)
-        {
-            bool isCorner = nodeOfCorner[corner] < 0 || !Bits.Has(mask, nodeOfCorner[corner]);
-            for (int at = 0; isCorner && at < before[corner].Length; at++)
-            {
-                isCorner = Bits.Has(mask, before[corner][at]);
-            }
-
-            if (isCorner)
-            {
-                corners.Add(staircase.Vectors[corner][..^1]);
-            }
-        }
-
-        return new Staircase(staircase.Dimension - 1, [.. corners]);
-    }
+    public Staircase PartOf(ReadOnlySpan<ulong> mask) => Unions.PartOf(mask);
 
     /// <summary>The numbers of lexicographically rising corners, row by row and each row from its far end.</summary>
     private static int[] ByRows(long[][] items)
@@ -98,24 +80,6 @@ internal sealed class Plateaus
         }
 
         return order;
-    }
-
-    private int[] NodesBefore(long[] corner)
-    {
-        long[] point = corner[..^1];
-        List<int> nodes = [];
-        for (int axis = 0; axis < point.Length; axis++)
-        {
-            point[axis]--;
-            if (point[axis] >= 0)
-            {
-                nodes.Add(NodeAt(point));
-            }
-
-            point[axis]++;
-        }
-
-        return [.. nodes];
     }
 
     /// <summary>Pairs of corners whose territories touch, the lower first.</summary>

@@ -9,5 +9,5 @@ internal sealed class StaircaseParts(Staircase staircase) : IPartMap<Staircase>
 
     public Staircase PartOf(ReadOnlySpan<ulong> mask) => staircase.Plateaus.PartOf(mask);
 
-    public BigInteger SizeOf(Staircase part) => part.Size();
+    public BigInteger SizeOf(ReadOnlySpan<ulong> mask, Staircase part) => staircase.Plateaus.Sizes.Of(mask);
 }

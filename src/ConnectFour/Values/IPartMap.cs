@@ -12,5 +12,5 @@ internal interface IPartMap<TPart>
     TPart PartOf(ReadOnlySpan<ulong> mask);
 
     /// <summary>The number of nodes or cells, by which parts are put largest first.</summary>
-    BigInteger SizeOf(TPart part);
+    BigInteger SizeOf(ReadOnlySpan<ulong> mask, TPart part);
 }

@@ -9,5 +9,5 @@ internal static class PartOrder
     public static IEnumerable<(Step Step, TPart Part)> LargestFirst<TPart>(this IPartMap<TPart> map, IEnumerable<Step> steps) =>
         Step.Merged(steps)
             .Select(step => (Step: step, Part: map.PartOf(step.Mask)))
-            .OrderByDescending(entry => map.SizeOf(entry.Part));
+            .OrderByDescending(entry => map.SizeOf(entry.Step.Mask, entry.Part));
 }
