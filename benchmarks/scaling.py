@@ -3,6 +3,7 @@
 
     scaling.py threads C4          one listing on all cores, beside as many one-thread listings at once
     scaling.py wide    C4 [OTHER]  graphs whose residuals seldom repeat, beside another build
+    scaling.py text    C4 [OTHER]  the same as text, where many lines have a new part to spell
     scaling.py pipe    C4          the rate through a pipe, beside the pipe's own
     scaling.py growth  C4          info on inputs that grow tenfold
 """
@@ -23,10 +24,11 @@ THREADED = {"plane-30": 60, "power-4-7": 60, "power-9-3": 40, "grown-4d-1000": 5
 WIDE = ["power-4-5", "power-4-7", "power-9-3", "two-stars", "power-5-4"]
 PIPED = {"plane-30": 5, "plane-10-a": 60, "power-4-5": 29, "power-4-7": 30, "power-9-3": 40}
 PIPE_BYTES = 1 << 20
+RUNS = 3
 
 
-def listing(c4: str, workload: str, millions: int, *options: str) -> list[str]:
-    return [c4, "list", str(WORKLOADS / f"{workload}.json"), "--format", "bits", "--limit", str(millions * MILLION), "--quiet", *options]
+def listing(c4: str, workload: str, millions: int, *options: str, form: str = "bits") -> list[str]:
+    return [c4, "list", str(WORKLOADS / f"{workload}.json"), "--format", form, "--limit", str(millions * MILLION), "--quiet", *options]
 
 
 def seconds(*commands: list[str]) -> float:
@@ -38,22 +40,26 @@ def seconds(*commands: list[str]) -> float:
     return time.perf_counter() - start
 
 
+def least_seconds(*commands: list[str]) -> float:
+    return min(seconds(*commands) for _ in range(RUNS))
+
+
 def threads(c4: str) -> None:
     cores = len(os.sched_getaffinity(0))
     header("workload", "million lines", "one thread, s", f"{cores} threads, s", "efficiency")
     for workload, millions in THREADED.items():
         single = listing(c4, workload, millions, "--threads", "1")
-        alone = seconds(single)
-        crowded = seconds(*[single] * cores)
-        threaded = seconds(listing(c4, workload, millions, "--threads", str(cores)))
+        alone = least_seconds(single)
+        crowded = least_seconds(*[single] * cores)
+        threaded = least_seconds(listing(c4, workload, millions, "--threads", str(cores)))
         row(workload, millions, f"{alone:.2f}", f"{threaded:.2f}", f"{crowded / cores / threaded:.2f}")
 
 
-def wide(builds: list[str]) -> None:
-    millions = 24
+def wide(builds: list[str], form: str, millions: int) -> None:
     header("workload", *[f"{build}, ns each" for build in builds])
     for workload in WIDE:
-        row(workload, *[f"{seconds(listing(build, workload, millions)) * 1000 / millions:.0f}" for build in builds])
+        times = [least_seconds(listing(build, workload, millions, form=form)) for build in builds]
+        row(workload, *[f"{taken * 1000 / millions:,.0f}" for taken in times])
 
 
 def gigabytes_a_second(command: list[str], pipe_bytes: int | None = None) -> float:
@@ -112,7 +118,9 @@ if __name__ == "__main__":
         case ["threads", command]:
             threads(command)
         case ["wide", *commands] if 1 <= len(commands) <= 2:
-            wide(commands)
+            wide(commands, "bits", millions=24)
+        case ["text", *commands] if 1 <= len(commands) <= 2:
+            wide(commands, "text", millions=1)
         case ["pipe", command]:
             pipe(command)
         case ["growth", command]:

@@ -13,10 +13,7 @@ public class ListingBenchmarks
     public static IEnumerable<string> PaperWorkloads =>
         ["power-3-8", "power-4-5", "plane-10-a", "plane-10-b", "dag-16", "isolated-14x1", "isolated-4x16"];
 
-    /// <summary>In the others, nearly every line has a new part to spell, which for a staircase would take minutes.</summary>
-    public static IEnumerable<string> TextWorkloads => [.. PaperWorkloads, "star-27", "power-4-7"];
-
-    public static IEnumerable<string> AllWorkloads => [.. TextWorkloads, "power-9-3", "two-stars"];
+    public static IEnumerable<string> AllWorkloads => [.. PaperWorkloads, "star-27", "power-4-7", "power-9-3", "two-stars"];
 
     private readonly Dictionary<string, Input> inputs = AllWorkloads.ToDictionary(name => name, Workloads.Load);
 
@@ -47,7 +44,7 @@ public class ListingBenchmarks
     public bool Bits(string workload) => Write(workload, OutputFormat.Bits, Many);
 
     [Benchmark(OperationsPerInvoke = Some)]
-    [ArgumentsSource(nameof(TextWorkloads))]
+    [ArgumentsSource(nameof(AllWorkloads))]
     public bool Text(string workload) => Write(workload, OutputFormat.Text, Some);
 
     private bool Write(string workload, OutputFormat format, long limit) =>

@@ -7,7 +7,7 @@ internal sealed record ListingOptions
 {
     public LaneKind Lanes { get; init; } = WidestLanes();
 
-    /// <summary>The most that one walker keeps in subtrees.</summary>
+    /// <summary>The most in one store of subtrees. Walkers share a store as a rule, and at worst have one each.</summary>
     public long CacheBytes { get; init; } = 16 << 20;
 
     /// <summary>The most bytes in the tails of one batch. A tail's length has 16 bits, so this must too.</summary>

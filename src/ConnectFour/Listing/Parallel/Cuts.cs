@@ -11,6 +11,9 @@ internal sealed class Cuts<TWidth, TLanes>(SearchTree<TWidth, TLanes> tree, Posi
     where TWidth : struct, IWidth
     where TLanes : struct, ILanes
 {
+    /// <summary>The first are no further apart than they must be, since what is listed beyond a large piece waits long.</summary>
+    private const int EvenCuts = 6;
+
     private readonly List<Position> cuts = [];
     private bool wantsMore = true;
 
@@ -61,7 +64,7 @@ internal sealed class Cuts<TWidth, TLanes>(SearchTree<TWidth, TLanes> tree, Posi
         }
     }
 
-    /// <summary>Cuts among the tip's later parts, at ever higher choices.</summary>
+    /// <summary>Cuts among the tip's later parts, in the end at ever higher choices.</summary>
     private void CutParts(int fromNode)
     {
         ulong[] part = [.. here.Part(tree.Depth)];
@@ -74,7 +77,7 @@ internal sealed class Cuts<TWidth, TLanes>(SearchTree<TWidth, TLanes> tree, Posi
             }
 
             Add(here.Branch(tree.Depth, part, 1));
-            fromNode = choice + 1;
+            fromNode = cuts.Count < EvenCuts ? fromNode : choice + 1;
         }
     }
 

@@ -10,7 +10,7 @@ namespace ConnectFour.Listing;
 /// </remarks>
 internal static unsafe class ParallelListing
 {
-    /// <summary>Each cut lies about twice as far out as the one before, so with these the threads seldom run out of errands.</summary>
+    /// <summary>Later cuts lie about twice as far out as the one before, so with these the threads seldom run out of errands.</summary>
     private const int FewestCuts = 8;
 
     /// <param name="route">What to list.</param>
