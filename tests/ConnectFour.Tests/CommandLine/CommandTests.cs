@@ -167,7 +167,7 @@ public partial class CommandTests : Sandbox
         Assert.Single(Directory.GetFiles(Folder));
     }
 
-    /// <summary>Under these limits, the regions of the count's dead tables fill the heap, unless they are returned.</summary>
+    /// <summary>Under these limits, the count's dead tables fill the heap unless they are returned. So does room for young objects.</summary>
     [Fact]
     public void PageDoesWithoutACountThatFillsTheMemory()
     {
