@@ -60,11 +60,17 @@ def printed(*command, **options):
     return result.stdout
 
 
+def fixed_addresses():
+    """Wine needs a page at one address, which a heap placed at random may cover. A container may not allow this mend."""
+    command = [need("setarch"), "--addr-no-randomize"]
+    return command if subprocess.run([*command, "true"], stderr=subprocess.DEVNULL).returncode == 0 else []
+
+
 @pytest.fixture(scope="module")
 def windows(tmp_path_factory):
     folder = tmp_path_factory.mktemp("windows")
     program = unpacked("*-win-x64.zip", "c4.exe", folder)
-    wine = ["env", f"WINEPREFIX={folder / 'wine'}", "WINEDEBUG=-all", "LC_ALL=C.UTF-8"]
+    wine = [*fixed_addresses(), "env", f"WINEPREFIX={folder / 'wine'}", "WINEDEBUG=-all", "LC_ALL=C.UTF-8"]
     (folder / "wine").mkdir()
     # Wine's own processes stay up, so that no command waits for them or lends them its pipes.
     quiet = {"stdin": subprocess.DEVNULL, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
