@@ -36,8 +36,12 @@ internal sealed class IdealText(IReadOnlyList<string> variables, OutputFormat fo
             return string.Join(' ', Matrix(staircase));
         }
 
-        bool isJson = format is OutputFormat.Json or OutputFormat.Jsonl;
-        string corners = staircase.Vectors.Length == 0 && !isJson ? "0" : string.Join(Between, staircase.Vectors.Select(Corner));
+        if (format is OutputFormat.Json or OutputFormat.Jsonl)
+        {
+            return staircase.ToString();
+        }
+
+        string corners = staircase.Vectors.Length == 0 ? "0" : string.Join(Between, staircase.Vectors.Select(Corner));
 
         // Macaulay2 needs to be told the ring of a constant.
         string ring = format == OutputFormat.M2 && (staircase.IsEmpty || staircase.Dimension == 0) ? $"_{Unused("R")}" : "";

@@ -162,12 +162,17 @@ internal sealed unsafe class WalkCursor(Route route, RunOptions run)
                 return null;
             }
 
-            var options = ListingOptions.For(run, threads: 1);
-            walker ??= Walker.For(route.Graph, StepCoding.Binary, new SubtreeStores(options.CacheBytes), options);
+            walker ??= NewWalker();
             walker.Start(stretches.Current);
         }
 
         return walker;
+    }
+
+    private Walker NewWalker()
+    {
+        var options = ListingOptions.For(run, threads: 1);
+        return Walker.For(route.Graph, StepCoding.Binary, new SubtreeStores(options.CacheBytes), options);
     }
 
     private void CountIn(int decompositions)

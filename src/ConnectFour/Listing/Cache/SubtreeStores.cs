@@ -13,7 +13,7 @@ internal sealed class SubtreeStores(long budget)
 
     private readonly object gate = new();
     private readonly long mostBytes = Math.Max(budget, LeastBytes);
-    private readonly List<SubtreeStore> spares = [];
+    private readonly Stack<SubtreeStore> spares = new();
     private SubtreeStore? newest;
 
     /// <summary>The store for a new walker.</summary>
@@ -35,7 +35,7 @@ internal sealed class SubtreeStores(long budget)
             full.Users--;
             if (full.Users == 0 && full.Bytes == mostBytes)
             {
-                spares.Add(full);
+                spares.Push(full);
             }
 
             if (full == newest)
@@ -49,13 +49,11 @@ internal sealed class SubtreeStores(long budget)
 
     private SubtreeStore SpareOrNew(long bytes)
     {
-        if (spares.Count == 0)
+        if (!spares.TryPop(out var spare))
         {
             return new SubtreeStore(bytes);
         }
 
-        var spare = spares[^1];
-        spares.RemoveAt(spares.Count - 1);
         spare.Empty();
         return spare;
     }
